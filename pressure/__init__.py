@@ -1,0 +1,34 @@
+"""Earth pressure on retaining walls: solvers, sweeps, design charts and code checks.
+
+The names in ``__all__`` are the public interface. Subpackages are internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from pressure.core.errors import InputError
+    from pressure.cubes.lazy import sweep
+    from pressure.solvers.result import Result
+    from pressure.solvers.run import solve
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "Result", "__version__", "solve", "sweep"]
+
+_HOMES = {
+    "InputError": "pressure.core.errors",
+    "Result": "pressure.solvers.result",
+    "solve": "pressure.solvers.run",
+    "sweep": "pressure.cubes.lazy",
+}
+
+
+def __getattr__(name: str) -> Any:
+    """Import a public name on first use, so that the command line starts quickly."""
+    if name not in _HOMES:
+        raise AttributeError(f"module 'pressure' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

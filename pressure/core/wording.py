@@ -1,0 +1,38 @@
+"""Numbers and cases as people read them."""
+
+from fractions import Fraction
+
+SUBSCRIPT = r"(?<![A-Za-z_])([A-Za-zα-ω])_([A-Za-z0-9]+)\b"  # k_h, but not wedge_angle
+_DECIMALS = {"": 3, "°": 1, "kN/m": 1, "kPa": 1, "m": 2, "%": 1}
+
+
+def value_text(value: float, *, ratio: bool = False) -> str:
+    """An input in full, with a true minus sign. A ratio such as 2/3 stays a fraction."""
+    fraction = Fraction(value).limit_denominator(12)
+    repeats = ratio and 1000 % fraction.denominator and abs(fraction - value) < 1e-12
+    return (str(fraction) if repeats else f"{value + 0.0:.8g}").replace("-", "−")
+
+
+def with_unit(number: str, unit: str) -> str:
+    return f"{number}{'' if unit in ('', '°') else ' '}{unit}"
+
+
+def decimals_for(unit: str) -> int:
+    return _DECIMALS.get(unit, 3)
+
+
+def fixed_point(value: float, decimals: int) -> str:
+    """Rounded, and never a negative zero."""
+    return f"{round(value, decimals) + 0.0:.{decimals}f}"
+
+
+def lean(theta: float) -> str:
+    if theta == 0:
+        return "The back face is vertical."
+    if theta > 0:
+        return f"The wall leans {theta:g}° into the backfill, and overhangs it."
+    return f"The wall leans {-theta:g}° away from the backfill, so soil rests on its back face."
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,1 @@
+"""Reading users' files: encodings, numbers, YAML and its validation."""
