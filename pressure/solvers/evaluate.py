@@ -1,0 +1,78 @@
+"""Running a method on arrays: a status for every case, and NaN where there is no answer."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pressure.core.arrays import Array, Codes
+from pressure.core.status import Status
+from pressure.solvers.inputs import build_case
+from pressure.solvers.method import Case, Flag, Method, Solution
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """Outputs and status codes, all of one shape, and the flags that explain them."""
+
+    values: dict[str, Array]
+    status: Codes
+    flags: Sequence[Flag]
+    case: Case
+
+
+def _with_components(values: Mapping[str, Array], case: Case) -> dict[str, Array]:
+    """Add what follows from the thrust. Friction drags an active wall down, a passive one up."""
+    full = dict(values)
+    if "thrust_v" in full and "K" in full and "pressure" not in full:
+        return full
+    dip = np.radians((-case.delta if case.passive else case.delta) - case.theta)
+    for name, source, factor in (
+        ("K", "thrust", 2 / (case.gamma * case.height**2)),
+        ("thrust_h", "thrust", np.cos(dip)),
+        ("thrust_v", "thrust", np.sin(dip)),
+        ("pressure_h", "pressure", np.cos(dip)),
+    ):
+        if name not in full and source in full:
+            full[name] = full[source] * factor + 0.0  # adding zero turns -0.0 into 0.0
+    return full
+
+
+def _filled_out(value: Array, shape: tuple[int, ...]) -> Array:
+    array = np.asarray(value, dtype=np.float64)
+    if array.shape == shape and array.flags.writeable:
+        return array
+    return np.broadcast_to(array, shape).copy()
+
+
+def _status_of(flags: Sequence[Flag], shape: tuple[int, ...]) -> Codes:
+    status = np.zeros(shape, np.int8)
+    for flag in reversed(flags):
+        if flag.status != Status.OK:
+            np.copyto(status, np.int8(flag.status), where=flag.where)
+    return status
+
+
+def evaluate(
+    method: Method, numbers: Mapping[str, Array], side: str = "active", crack: bool = True
+) -> Evaluation:
+    """Solve every case that ``numbers`` broadcast to. Their names have passed ``check_names``."""
+    shape = np.broadcast_shapes(*(value.shape for value in numbers.values()))
+    names = [quantity.name for quantity in method.outputs_for(numbers)]
+    with np.errstate(all="ignore"):
+        case, flags = build_case(method, numbers, side, crack)
+        if 0 in shape or any(flag.where.all() for flag in flags):
+            solution = Solution(dict.fromkeys(names, np.array(np.nan)))
+        else:
+            solution = method.solver(case)
+        solved = _with_components(solution.values, case)
+    values = {name: _filled_out(solved[name], shape) for name in names}
+    lost = Flag(
+        ~np.isfinite(values["thrust"]), Status.OUTSIDE_METHOD, f"{method.name} found no solution"
+    )
+    flags = [flag for flag in (*flags, *solution.flags, lost) if np.any(flag.where)]
+    status = _status_of(flags, shape)
+    if (unanswered := np.flatnonzero(status > Status.SELF_SUPPORTING)).size:
+        for value in values.values():
+            value.put(unanswered, np.nan)
+    return Evaluation(values, status, flags, case)

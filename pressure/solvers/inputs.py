@@ -1,0 +1,114 @@
+"""From the inputs a caller names to a ``Case``, with flags on what is invalid or not modelled."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
+
+import numpy as np
+
+from pressure.core.arrays import Array
+from pressure.core.errors import InputError, unknown
+from pressure.core.quantities import ALTERNATIVES, CASE, Quantity
+from pressure.core.status import Status
+from pressure.solvers.method import ALWAYS_MODELLED, SIDES, Case, Flag, Method
+from pressure.solvers.registry import all_inputs
+
+SWITCHES = ("side", "crack")
+_ROUNDING = 1e-12
+
+# alternative: (the input it stands for, how that follows)
+STANDS_FOR: dict[str, tuple[str, Callable[[Array, Mapping[str, Array]], Array]]] = {
+    "delta_ratio": ("delta", lambda ratio, case: ratio * case["phi"]),
+    "back_angle": ("theta", lambda angle, case: angle - 90),
+    "beta_ratio": ("beta", lambda ratio, case: ratio * case["phi"]),
+    "kv_ratio": ("kv", lambda ratio, case: ratio * case["kh"]),
+}
+
+
+def inputs_of(method: Method) -> dict[str, Quantity]:
+    """The numeric inputs that describe a case for this method."""
+    return CASE | ALTERNATIVES | method.own_inputs
+
+
+def check_names(method: Method, names: Collection[str]) -> None:
+    """Refuse a name that no method knows, an input given twice over, and a missing one."""
+    for name in names:
+        if name not in (*inputs_of(method), *SWITCHES) and name not in all_inputs():
+            raise InputError(unknown("input", name, [*all_inputs(), *SWITCHES]), (name,))
+    for alternative, (name, _) in STANDS_FOR.items():
+        if alternative in names and name in names:
+            raise InputError(f"give {name} or {alternative}, not both", (alternative,))
+    for name in ("phi", *method.required):
+        if name not in names:
+            raise InputError(f"{name} ({inputs_of(method)[name].long_name}) is required")
+
+
+def read_switches(given: Mapping[str, Any]) -> tuple[str, bool]:
+    side, crack = given.get("side", "active"), given.get("crack", True)
+    if not isinstance(side, str) or side not in SIDES:
+        raise InputError(f"side must be 'active' or 'passive', not {side!r}", ("side",))
+    if not isinstance(crack, bool | np.bool_):
+        raise InputError(f"crack must be true or false, not {crack!r}", ("crack",))
+    return side, bool(crack)
+
+
+def defaults_for(method: Method, names: Collection[str]) -> dict[str, float]:
+    """The default of each input that ``names`` leaves open."""
+    settled = {*names, *(STANDS_FOR[name][0] for name in names if name in STANDS_FOR)}
+    return {
+        name: float(quantity.default)
+        for name, quantity in inputs_of(method).items()
+        if quantity.default is not None and name not in settled
+    }
+
+
+def _within_bounds(quantity: Quantity, value: Array, flags: list[Flag]) -> Array:
+    """Flag values out of bounds, and give the solver a harmless stand-in for them."""
+    good = quantity.admits(value)
+    if good.all():
+        return value
+    flags.append(Flag(~good, Status.INVALID, quantity.requirement))
+    candidates = (quantity.default, 30.0, 0.5, quantity.low, quantity.high)
+    return np.where(
+        good, value, next(v for v in candidates if v is not None and quantity.admits(v))
+    )
+
+
+def _impossible(case: Case) -> list[Flag]:
+    rules = (
+        (np.abs(case.delta) > case.phi + _ROUNDING, "delta exceeds phi: the soil would fail first"),
+        (case.adhesion > case.c, "adhesion exceeds c: the soil would fail first"),
+        (np.abs(case.theta + case.beta) >= 90, "theta and beta leave no soil behind the wall"),
+    )
+    return [Flag(where, Status.INVALID, reason) for where, reason in rules]
+
+
+def _not_modelled(method: Method, case: Case, names: Collection[str]) -> list[Flag]:
+    always = np.array(True)
+    found = [(always, name) for name in names if name not in inputs_of(method)]
+    if case.side not in method.sides:
+        found.append((always, f"side = {case.side}"))
+    for name, quantity in CASE.items():
+        if name not in (*ALWAYS_MODELLED, *method.models):
+            differs = getattr(case, name) != quantity.default
+            found.append((differs, f"{name} ({quantity.long_name})"))
+    return [
+        Flag(where, Status.OUTSIDE_METHOD, f"{method.name} does not model {what}")
+        for where, what in found
+    ]
+
+
+def build_case(
+    method: Method, numbers: Mapping[str, Array], side: str, crack: bool
+) -> tuple[Case, list[Flag]]:
+    """The case for a solver, and the flags that come before any of the solver's own."""
+    flags: list[Flag] = []
+    known = inputs_of(method)
+    values = {name: np.asarray(value) for name, value in defaults_for(method, numbers).items()}
+    values |= {n: _within_bounds(known[n], v, flags) for n, v in numbers.items() if n in known}
+    for alternative, (name, convert) in STANDS_FOR.items():
+        if alternative in values:
+            converted = np.asarray(convert(values.pop(alternative), values))
+            values[name] = _within_bounds(CASE[name], converted, flags)
+    shared = {name: values.pop(name) for name in CASE}
+    case = Case(**shared, side=side, crack=crack, options=values)
+    return case, [*flags, *_impossible(case), *_not_modelled(method, case, numbers)]

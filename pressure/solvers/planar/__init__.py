@@ -1,0 +1,1 @@
+"""The mechanics of one rigid wedge on a plane through the heel."""

@@ -1,0 +1,135 @@
+"""The critical plane of one case. Free of loops, so that many cases fit in SIMD lanes."""
+
+import numpy as np
+
+from pressure.solvers.compiling import inlined
+from pressure.solvers.planar.forces import (
+    TINY,
+    Wedge,
+    crack_tip_stress,
+    drive,
+    imbalance,
+    onset_weight,
+    opposition,
+    reach,
+    resistance,
+)
+
+ROUNDING = 1e-13  # a case this close to the limit of equilibrium is on it
+
+
+@inlined
+def active_plane(w: Wedge, crack: float) -> tuple[float, float]:
+    """The width x and the largest thrust, for a crack of given depth."""
+    a, b, c = imbalance(w, crack)
+    a = min(a, -TINY * (w.weight + w.surcharge))
+    turn = b * w.e0 - c * w.e1
+    root = np.sqrt(max(a * (a * w.e0 * w.e0 - w.e1 * turn), 0.0))
+    x = max(turn / (root - a * w.e0), 0.0)
+    if (crack > 0) & (reach(w, x) < 0):  # no crack opens above a plane that leans past vertical
+        x = -w.reach0 / w.cos_beta
+    return x, w.normal * ((a * x + b) * x + c) / opposition(w, x)
+
+
+@inlined
+def uncracked_thrust(w: Wedge) -> float:
+    """The thrust of ``active_plane`` without a crack, in one division rather than two."""
+    a, b, c = imbalance(w, 0.0)
+    a = min(a, -TINY * (w.weight + w.surcharge))
+    turn = b * w.e0 - c * w.e1
+    root = 2 * np.sqrt(max(a * (a * w.e0 * w.e0 - w.e1 * turn), 0.0))
+    middle = b * w.e1 - 2 * a * w.e0
+    top, bottom = (b * b - 4 * a * c, middle + root) if middle > 0 else (middle - root, w.e1 * w.e1)
+    top, bottom = (top, bottom) if turn > 0 else (c, w.e0)
+    return float(w.normal * top / bottom)
+
+
+@inlined
+def passive_plane(w: Wedge) -> tuple[float, float]:
+    """The width x and the least resistance."""
+    a, b, c = imbalance(w, 0.0)
+    a = max(a, TINY * (w.weight + w.surcharge))
+    e0 = min(w.e0, -TINY)
+    x = (np.sqrt(e0 * e0 + w.e1 * (c * w.e1 - b * e0) / a) - e0) / w.e1
+    return x, w.normal * (2 * a * x + b) / w.e1
+
+
+@inlined
+def worst_crack(w: Wedge, x: float) -> float:
+    """The crack, as a fraction of the heel's depth, that gives the largest thrust on a plane."""
+    pull = drive(w, x) * reach(w, x)
+    depth = (resistance(w, x) - w.surcharge * pull) / (w.weight * pull)
+    return (min(max(depth, 0.0), 1.0)) if (drive(w, x) > 0) & (reach(w, x) > 0) else 0.0
+
+
+@inlined
+def shallowest_crack(w: Wedge) -> float:
+    """The least ``worst_crack`` of any plane: where the search for the critical one starts.
+
+    The tip stress is a ratio of quadratics in x, so its least value is a root of a quadratic.
+    """
+    p2, p1, p0 = w.f1 * w.cos_beta, w.f1 * w.reach0 + w.f0 * w.cos_beta, w.f0 * w.reach0
+    square, fixed = p1 * p1 - 4 * p2 * p0, w.r1 * w.r1 - 4 * w.r2 * w.r0
+    half = w.r1 * p1 - 2 * (w.r2 * p0 + w.r0 * p2)
+    tip = (half + np.sqrt(max(half * half - square * fixed, 0.0))) / square
+    return min(max((tip - w.surcharge) / w.weight, 0.0), 1.0)
+
+
+@inlined
+def cracked_plane(w: Wedge, crack: float) -> tuple[float, float]:
+    """``active_plane``, with no thrust from a plane that the load does not drive."""
+    x, thrust = active_plane(w, crack)
+    return x, thrust if drive(w, x) > 0 else 0.0
+
+
+@inlined
+def resting_ratio(w: Wedge) -> float:
+    """Thrust over Hn (½ weight + surcharge) when a crack runs straight down to the heel.
+
+    Only the soil that rests on a back face with θ < 0 is then left to bear on the wall.
+    """
+    x = -w.reach0 / w.cos_beta
+    rests = (x > 0) & (opposition(w, x) > 0)
+    return (max(-w.reach0 * drive(w, x) / opposition(w, x), 0.0)) if rests else 0.0
+
+
+@inlined
+def onset(w: Wedge, x: float, resting: float) -> float:
+    """The fraction of the wall's height below which this plane outdoes the resting soil."""
+    tip = crack_tip_stress(w, x)
+    share = (w.reach0 + resting * opposition(w, x) / drive(w, x)) / reach(w, x)
+    cracked, whole = onset_weight(tip, w.surcharge, share)
+    weight = cracked if (tip > w.surcharge) & (reach(w, x) > 0) else whole
+    return (min(weight / w.weight, 1.0)) if weight > 0 else 0.0
+
+
+@inlined
+def adhesion_drives(w: Wedge) -> bool:
+    """Whether on some plane the wedge rides up the wall so steeply that adhesion outpulls c."""
+    x = -0.5 * w.r1 / w.r2
+    return bool((x > 0) & (opposition(w, x) > 0) & (resistance(w, x) < 0))
+
+
+@inlined
+def ground_fails(w: Wedge, excess: float, crack: bool) -> bool:
+    """Whether the ground slides as an infinite slope, towards the wall or away from it.
+
+    A long wedge lies at half the heel's depth on average, and with a crack at the whole of it.
+    ``excess`` is the shear on the slope less its friction, per unit weight, times cos φ.
+    """
+    load = ((1.0 if crack else 0.5) * w.weight + w.surcharge) * w.cos_beta
+    return bool(load * (excess - ROUNDING) > abs(w.r2))
+
+
+@inlined
+def jams(w: Wedge, crack: bool) -> bool:
+    """Whether a wedge slides on a plane so flat that the thrust cannot oppose it."""
+    pole = -w.e0 / w.e1
+    a, b, c = imbalance(w, 0.0)
+    x = max(pole, -0.5 * b / a) if a < 0 else pole
+    slides = (a * x + b) * x + c > 0
+    if crack:
+        a, b, c = imbalance(w, worst_crack(w, pole))
+        slides |= (a * pole + b) * pole + c > 0
+    tips_off = crack & (resting_ratio(w) > 0) & (w.f1 * w.e0 - w.f0 * w.e1 > ROUNDING)
+    return bool(((w.e1 < -ROUNDING) & slides) | tips_off)

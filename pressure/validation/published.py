@@ -1,0 +1,74 @@
+"""The published values in ``assets/*.csv``, which the tests and the validation report both read.
+
+Columns:
+    source, locator: the work, and the table, column or equation in it
+    method, inputs: how to solve the case here, as ``phi=30 delta_ratio=2/3 crack=false``
+    quantity: an output, or a key of ``CONVERSIONS``
+    published: the value as printed
+    tolerance: absolute, or a percentage; by default half a unit of the last printed digit
+    differs: why ours is not within tolerance; empty when the value is reproduced
+"""
+
+import csv
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from math import cos, radians
+from pathlib import Path
+from typing import Any
+
+from pressure.reading.numbers import number
+from pressure.solvers.result import Result
+from pressure.solvers.run import solve
+
+# From the product's outputs to the quantities that other authors print.
+CONVERSIONS: dict[str, Callable[[Result, Mapping[str, Any]], float]] = {
+    "K/(1-kv)": lambda r, case: r.K / (1 - case.get("kv", 0)),
+    "K*cos(theta)^2": lambda r, case: r.K * cos(radians(case.get("theta", 0))) ** 2,
+}
+_WORDS = {"true": True, "false": False, "active": "active", "passive": "passive"}
+
+
+@dataclass(frozen=True)
+class Published:
+    source: str
+    locator: str
+    method: str
+    inputs: str
+    quantity: str
+    published: str
+    tolerance: str
+    differs: str
+
+    @property
+    def case(self) -> dict[str, Any]:
+        pairs = (item.split("=") for item in self.inputs.split())
+        return {name: _WORDS[text] if text in _WORDS else number(text) for name, text in pairs}
+
+    @property
+    def value(self) -> float:
+        return float(self.published)
+
+    @property
+    def allowed(self) -> float:
+        """The largest difference that counts as reproduced."""
+        if self.tolerance.endswith("%"):
+            return abs(self.value) * float(self.tolerance[:-1]) / 100
+        last_digit = int(Decimal(self.published).as_tuple().exponent)
+        return float(self.tolerance or f"5e{last_digit - 1}")
+
+    def ours(self) -> float:
+        result = solve(self.method, **self.case)
+        convert = CONVERSIONS.get(self.quantity)
+        return float(convert(result, self.case) if convert else result[self.quantity])
+
+    def is_reproduced_by(self, ours: float) -> bool:
+        return abs(ours - self.value) <= self.allowed
+
+
+def published_values() -> list[Published]:
+    rows = []
+    for path in sorted(Path(__file__).with_name("assets").glob("*.csv")):
+        with path.open(encoding="utf-8", newline="") as file:
+            rows += [Published(**row) for row in csv.DictReader(file)]
+    return rows
