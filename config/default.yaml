@@ -1,0 +1,163 @@
+# The default study: static and seismic active pressure on inclined walls.
+# theta is positive when the wall leans into the backfill, and kv is positive upward.
+title: Static and seismic earth pressure on inclined walls
+
+sweeps:
+  wedge:                        # all seven inputs, for queries and tables
+    method: wedge
+    grid:
+      c: [0, 5, 10, 20]
+      kv: [-0.1, 0, 0.1]
+      delta_ratio: [0, 1/3, 1/2, 2/3, 1]
+      beta: {start: -10, stop: 25, step: 5}
+      phi: {start: 20, stop: 45, step: 2.5}
+      kh: {start: 0, stop: 0.5, step: 0.025}
+      theta: {start: -20, stop: 30, step: 2.5}
+
+  granular:                     # finer, for smooth curves
+    method: wedge
+    grid:
+      delta_ratio: 2/3
+      phi: {start: 20, stop: 45, step: 1}
+      kh: {start: 0, stop: 0.6, step: 0.01}
+      theta: {start: -20, stop: 30, step: 1}
+
+  sloping:
+    method: wedge
+    grid:
+      delta_ratio: 2/3
+      theta: [-10, 0, 10, 20]
+      phi: {start: 20, stop: 45, step: 5}
+      kh: {start: 0, stop: 0.5, step: 0.01}
+      beta: {start: -15, stop: 45, step: 1}
+
+  cohesive:
+    method: wedge
+    grid:
+      delta_ratio: 2/3
+      phi: [15, 20, 25, 30]
+      kh: [0, 0.1, 0.2, 0.3]
+      c: {start: 0, stop: 40, step: 0.5}
+
+fits:
+  static:
+    title: Static
+    sweep: wedge
+    at: &fitted
+      phi: {start: 20, stop: 45, step: 5}
+      theta: {start: 0, stop: 30, step: 5}
+      delta_ratio: 2/3
+      beta: 0
+      c: 0
+      kv: 0
+      kh: 0
+  seismic:
+    title: Seismic
+    sweep: wedge
+    at: {<<: *fitted, kh: [0.1, 0.2, 0.3]}
+
+charts:
+  static_inclination:
+    title: Static active coefficient of an inclined wall
+    sweep: granular
+    x: theta
+    y: K
+    curves: phi
+    at: {kh: 0, phi: &friction [20, 25, 30, 35, 40, 45]}
+  seismic_coefficient:
+    title: Seismic active coefficient of a vertical wall
+    sweep: granular
+    x: kh
+    y: K
+    curves: phi
+    at: {theta: 0, phi: *friction}
+  seismic_inclination:
+    title: Seismic active coefficient of an inclined wall
+    sweep: granular
+    x: theta
+    y: K
+    curves: phi
+    panels: kh
+    at: {kh: [0.05, 0.1, 0.2, 0.3], phi: *friction}
+  wedge_angle:
+    title: Critical plane behind an inclined wall
+    sweep: granular
+    x: theta
+    y: wedge_angle
+    curves: phi
+    panels: kh
+    at: {kh: [0, 0.2], phi: *friction}
+  seismic_map:
+    title: Active coefficient for any friction angle and acceleration
+    sweep: granular
+    x: kh
+    y: phi
+    z: K
+    levels: [0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.6, 0.7, 0.8, 1]
+    at: {theta: 0}
+  static_slope:
+    title: Static active coefficient under sloping ground
+    sweep: sloping
+    x: beta
+    y: K
+    curves: phi
+    panels: theta
+    at: {kh: 0}
+  seismic_slope:
+    title: Seismic active coefficient under sloping ground
+    sweep: sloping
+    x: kh
+    y: K
+    curves: beta
+    panels: phi
+    at: {theta: 0, phi: [25, 30, 35, 40], beta: [-10, 0, 10, 20]}
+  cohesion:
+    title: Active coefficient of cohesive fill
+    sweep: cohesive
+    x: c
+    y: K
+    curves: kh
+    panels: phi
+  wall_friction:
+    title: Horizontal thrust against wall friction
+    sweep: wedge
+    x: theta
+    y: thrust_h
+    curves: delta_ratio
+    panels: kh
+    at: {phi: 30, beta: 0, c: 0, kv: 0, kh: [0, 0.2], delta_ratio: [0, 1/3, 2/3, 1]}
+  vertical_acceleration:
+    title: Effect of vertical acceleration
+    sweep: wedge
+    x: kh
+    y: K
+    curves: kv
+    at: {phi: 35, delta_ratio: 2/3, theta: 0, beta: 0, c: 0}
+
+tables:
+  static:
+    title: Static active coefficient K
+    sweep: wedge
+    rows: [beta, phi]
+    columns: theta
+    at: &tabulated
+      phi: *friction
+      theta: [-20, -10, 0, 10, 20, 30]
+      beta: [0, 10, 20]
+      delta_ratio: 2/3
+      c: 0
+      kv: 0
+      kh: 0
+  seismic:
+    title: Seismic active coefficient K
+    sweep: wedge
+    rows: [theta, phi]
+    columns: kh
+    at: {<<: *tabulated, beta: 0, theta: [-10, 0, 10, 20], kh: [0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4]}
+  wedge_angle:
+    title: Critical plane from horizontal
+    sweep: wedge
+    values: wedge_angle
+    rows: [kh, phi]
+    columns: theta
+    at: {<<: *tabulated, beta: 0, kh: [0, 0.1, 0.2]}

@@ -1,0 +1,5 @@
+import sys
+
+from pressure.cli import main
+
+sys.exit(main())

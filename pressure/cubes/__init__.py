@@ -1,0 +1,1 @@
+"""Grids of cases, solved in blocks and stored as NetCDF cubes."""

@@ -1,0 +1,29 @@
+"""Stored cubes as xarray datasets, for fits, charts and tables."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import xarray as xr
+
+from pressure.core.arrays import Array
+from pressure.core.files import replacing
+
+
+def open_cube(path: Path) -> xr.Dataset:
+    """Values are read when they are used, so a small part of a large cube is cheap."""
+    return xr.open_dataset(path, engine="h5netcdf", cache=False)
+
+
+def axes_of(cube: xr.Dataset) -> dict[str, Array]:
+    return {str(name): cube[name].values for name in cube["status"].dims}
+
+
+def part_of(cube: xr.Dataset, picks: Mapping[str, int | list[int]], names: list[str]) -> xr.Dataset:
+    """The named variables and ``status`` at the picked positions, in memory."""
+    return cube[list(dict.fromkeys([*names, "status"]))].isel(picks).load()
+
+
+def save_dataset(dataset: xr.Dataset, path: Path) -> Path:
+    with replacing(path) as temporary:
+        dataset.to_netcdf(temporary, engine="h5netcdf")
+    return path

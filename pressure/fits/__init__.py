@@ -1,0 +1,1 @@
+"""Simple design formulas fitted to cubes."""

@@ -1,0 +1,1 @@
+"""One module per kind of job. Its ``run(order)`` returns the files that it wrote."""

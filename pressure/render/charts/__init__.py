@@ -1,0 +1,1 @@
+"""Design charts, drawn with matplotlib."""

@@ -1,0 +1,109 @@
+"""The frame of a chart: title, panels, and a foot with the sketch and the conditions."""
+
+import textwrap
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from pressure.render.charts.sketch import draw_sketch
+from pressure.render.charts.style import WIDTH, new_figure, typeset
+
+# Inches
+_LEFT, _RIGHT, _GAP = 0.72, 0.2, 0.5
+_SKETCH = (1.75, 1.27)
+_LINE = 0.15
+_FOOT_COLUMNS, _TITLE_COLUMNS = 90, 74
+
+
+def wrapped(parts: Sequence[str], separator: str = ", ") -> list[str]:
+    """Lines for the foot that never break inside a part."""
+    glued = separator.join(part.replace(" ", "\0") for part in parts)
+    lines = textwrap.wrap(glued, _FOOT_COLUMNS, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]
+
+
+def paragraph(text: str) -> list[str]:
+    return textwrap.wrap(text, _FOOT_COLUMNS)
+
+
+@dataclass(frozen=True)
+class Page:
+    figure: Figure
+    panels: list[Axes]
+    legend_top: float
+
+    def add_legend(self, entries: dict[str, Artist]) -> None:
+        if entries:
+            legend = self.figure.legend(
+                list(entries.values()),
+                list(entries),
+                loc="upper center",
+                bbox_to_anchor=(0.5, self.legend_top),
+                ncols=_legend_columns(list(entries)),
+                frameon=False,
+                fontsize=8,
+                handlelength=3,
+                borderaxespad=0,
+            )
+            for text in legend.get_texts():
+                text.set_parse_math(False)
+
+
+def _legend_columns(labels: Sequence[str]) -> int:
+    return max(1, min(len(labels), 4, 110 // (max(map(len, labels)) + 10)))
+
+
+def _grid_for(count: int) -> tuple[int, int, float]:
+    """Rows, columns and the height of a panel."""
+    columns = 1 if count == 1 else 2 if count <= 6 else 3
+    rows = -(-count // columns)
+    return rows, columns, 4.6 if count == 1 else min(3.9, 6.9 / rows - 0.35)
+
+
+def lay_out(
+    *,
+    title: str,
+    panels: int,
+    labels: tuple[str, str],
+    legend: Sequence[str],
+    foot: Sequence[str],
+    remark: str | None,
+    passive: bool | None,
+) -> Page:
+    """``title`` and ``remark`` may be a user's text. ``passive=None`` leaves the sketch out."""
+    heading, remarks = textwrap.wrap(title, _TITLE_COLUMNS), paragraph(remark or "")
+    rows, columns, panel_height = _grid_for(panels)
+    foot_height = max(_SKETCH[1], _LINE * (len(foot) + len(remarks))) + 0.2
+    legend_height = 0.19 * -(-len(legend) // _legend_columns(legend)) + 0.08 if legend else 0
+    head = 0.22 + 0.2 * len(heading) + (0.2 if panels > 1 else 0)
+    below = foot_height + legend_height + 0.52
+    height = head + rows * panel_height + (rows - 1) * _GAP + below
+    figure = new_figure(height)
+    inches = figure.dpi_scale_trans
+
+    def place(left: float, bottom: float, across: float, up: float) -> Axes:
+        return figure.add_axes((left / WIDTH, bottom / height, across / WIDTH, up / height))
+
+    width = (WIDTH - _LEFT - _RIGHT - (columns - 1) * _GAP) / columns
+    axes = []
+    for index in range(panels):
+        row, column = divmod(index, columns)
+        bottom = below + (rows - 1 - row) * (panel_height + _GAP)
+        axes.append(place(_LEFT + column * (width + _GAP), bottom, width, panel_height))
+    middle = (_LEFT + WIDTH - _RIGHT) / 2
+    centred = {"transform": inches, "ha": "center"}
+    top = {"va": "top", "size": 11, "weight": "bold", "parse_math": False}
+    figure.text(WIDTH / 2, height - 0.12, "\n".join(heading), centred | top)
+    figure.text(middle, below - 0.36, typeset(labels[0]), centred | {"size": 9})
+    side = {"va": "center", "rotation": 90, "size": 9}
+    figure.text(0.2, (below + height - head) / 2, typeset(labels[1]), centred | side)
+    if passive is not None:
+        draw_sketch(place(0.15, foot_height - 0.1 - _SKETCH[1], *_SKETCH), passive=passive)
+    left = _LEFT if passive is None else _SKETCH[0] + 0.3
+    for index, line in enumerate([*map(typeset, foot), *remarks]):
+        look = {"transform": inches, "size": 7.5, "parse_math": index < len(foot)}
+        figure.text(left, foot_height - 0.25 - index * _LINE, line, look)
+    return Page(figure, axes, (foot_height + legend_height) / height)

@@ -1,0 +1,68 @@
+"""The small drawing that defines the angles and their signs."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Arc, Polygon
+
+from pressure.render.charts.style import typeset
+
+_THETA, _BETA, _RHO, _DELTA = 17.0, 13.0, 41.0, 30.0
+
+
+def _towards(degrees: float) -> complex:
+    return complex(np.exp(1j * np.radians(degrees)))
+
+
+def _xy(point: complex) -> tuple[float, float]:
+    return point.real, point.imag
+
+
+def _line(axes: Axes, start: complex, end: complex, width: float, dashes: str = "-") -> None:
+    axes.plot(*zip(_xy(start), _xy(end), strict=True), color="k", lw=width, ls=dashes)
+
+
+def _text(axes: Axes, at: complex, text: str) -> None:
+    axes.text(*_xy(at), typeset(text), ha="center", va="center", size=7)
+
+
+def _arrow(axes: Axes, start: complex, end: complex, style: str = "-|>") -> None:
+    look = {"arrowstyle": style, "color": "k", "lw": 0.7, "shrinkA": 0, "shrinkB": 0}
+    axes.annotate("", _xy(end), _xy(start), arrowprops=look | {"mutation_scale": 6})
+
+
+def _angle(axes: Axes, at: complex, span: tuple[float, float], radius: float, name: str) -> None:
+    axes.add_patch(Arc(_xy(at), 2 * radius, 2 * radius, theta1=min(span), theta2=max(span), lw=0.5))
+    _text(axes, at + (radius + 0.09) * _towards(sum(span) / 2), name)
+
+
+def draw_sketch(axes: Axes, *, passive: bool = False) -> None:
+    """A wall with θ, β, δ, kh and kv all positive, and the thrust that the soil puts on it."""
+    top = complex(np.tan(np.radians(_THETA)), 1)
+    ground, plane = _towards(_BETA), _towards(_RHO)
+    tip = plane * (top / ground).imag / (plane / ground).imag
+    axes.add_patch(Polygon([_xy(p) for p in (0j, top, tip)], fc="0.92", ec="none"))
+    wall = (0j, top, top - 0.1, -0.14 + 0j)
+    axes.add_patch(Polygon([_xy(p) for p in wall], fc="0.6", ec="k", lw=0.8))
+    _line(axes, top, tip + 0.2 * ground, 1.0)
+    _line(axes, 0j, tip, 0.8, "--")
+    for start, end in ((0j, 0.55 + 0j), (top, top + 0.95), (top, top + 0.5j)):
+        _line(axes, start, end, 0.4)
+    _line(axes, top, top + 0.5 * _towards(90 - _THETA), 0.4)
+    _angle(axes, top, (90 - _THETA, 90), 0.44, "θ")
+    _angle(axes, top, (0, _BETA), 0.82, "β")
+    _angle(axes, 0j, (0, _RHO), 0.3, "ρ")
+    contact, normal = 0.62 * top, -_THETA
+    thrust = normal + (-_DELTA if passive else _DELTA)
+    _line(axes, contact, contact + 0.42 * _towards(normal), 0.4)
+    _arrow(axes, contact + 0.5 * _towards(thrust), contact)
+    _angle(axes, contact, (normal, thrust), 0.28, "δ")
+    _text(axes, contact + 0.58 * _towards(thrust), "P")
+    _arrow(axes, -0.26 + 0j, -0.26 + 1j, "<|-|>")
+    _text(axes, -0.36 + 0.5j, "H")
+    centre, sense = 1.32 + 0.3j, 1 if passive else -1
+    _arrow(axes, centre, centre + 0.3 * sense)
+    _arrow(axes, centre, centre + 0.3j)
+    _text(axes, centre + 0.16 * sense - 0.14j, "k_h W")
+    _text(axes, centre + 0.2 + 0.36j, "k_v W")
+    axes.set(xlim=(-0.45, 1.85), ylim=(-0.05, 1.62), aspect="equal")
+    axes.set_axis_off()

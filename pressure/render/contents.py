@@ -1,0 +1,75 @@
+"""Everything a study has made, gathered for the index page and the chart book."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pressure.core.files import size_text
+from pressure.cubes.datasets import axes_of, open_cube
+from pressure.reading.schema import parse
+from pressure.render import describing
+from pressure.render.tables.design import design_table
+from pressure.render.tables.fitted import fit_tables
+from pressure.render.tables.table import Table
+from pressure.study.charts import Chart
+from pressure.study.fits import Fit
+from pressure.study.tables import DesignTable
+
+
+class CubeSummary(NamedTuple):
+    method: str
+    references: str
+    cases: int
+    size: str
+    axes: list[str]
+    fixed: list[str]
+    config: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Contents:
+    """Each entry is keyed by its file name in the results folder, without the suffix."""
+
+    title: str
+    cubes: dict[str, CubeSummary]
+    charts: dict[str, str]
+    tables: dict[str, Table]
+    fits: dict[str, dict[str, Table]]
+
+
+def _summary(path: Path) -> CubeSummary:
+    with open_cube(path) as cube:
+        axes = []
+        for name, values in axes_of(cube).items():
+            ends = " to ".join(
+                dict.fromkeys(describing.number(cube[name], v) for v in values[[0, -1]])
+            )
+            axes.append(f"{describing.heading(cube[name])} {ends} ({len(values)})")
+        return CubeSummary(
+            describing.method_line(cube),
+            cube.attrs.get("references", ""),
+            cube["status"].size,
+            size_text(path.stat().st_size),
+            axes,
+            describing.conditions(cube),
+            json.loads(cube.attrs["sweep_config"]),
+        )
+
+
+def gather(study: Mapping[str, Any], root: Path) -> Contents:
+    """``study`` holds a study's sections as plain data, and ``root`` its results."""
+    paths = {name: root / "cubes" / f"{name}.nc" for name in study["sweeps"]}
+    charts, tables, fits = {}, {}, {}
+    for name, section in study["charts"].items():
+        with open_cube(paths[section["sweep"]]) as cube:
+            charts[name] = describing.chart_title(parse(Chart, section), cube)
+    for name, section in study["tables"].items():
+        with open_cube(paths[section["sweep"]]) as cube:
+            tables[name] = design_table(parse(DesignTable, section), cube)
+    for name, section in study["fits"].items():
+        with open_cube(root / "fits" / f"{name}.nc") as fit:
+            fits[name] = fit_tables(name, parse(Fit, section), fit)
+    cubes = {name: _summary(path) for name, path in paths.items()}
+    return Contents(study["title"], cubes, charts, tables, fits)

@@ -1,0 +1,1 @@
+"""Tables: one neutral form, and a writer for each format."""

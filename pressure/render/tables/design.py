@@ -1,0 +1,77 @@
+"""A design table from a cube."""
+
+from itertools import product
+from math import isnan
+
+import numpy as np
+import xarray as xr
+
+from pressure.core.status import WORDS, Status
+from pressure.core.wording import decimals_for, sentence
+from pressure.cubes.datasets import axes_of, part_of
+from pressure.render import describing
+from pressure.render.tables.table import Cell, Column, Table
+from pressure.study.tables import DesignTable
+
+SIGNS = (
+    "θ is positive when the wall leans into the backfill, β when the ground rises away from the "
+    "wall, and k_v upward."
+)
+
+
+def constants_of(part: xr.Dataset) -> dict[str, Cell]:
+    held = {str(name): coord.item() for name, coord in part.coords.items() if not coord.ndim}
+    return held | {key: part.attrs[key] for key in ("method", "side", "crack") if key in part.attrs}
+
+
+def notes_of(part: xr.Dataset) -> list[str]:
+    return [f"{describing.method_line(part)}. {', '.join(describing.conditions(part))}.", SIGNS]
+
+
+def _cell(variable: xr.DataArray, value: float, status: int) -> Cell:
+    if not Status(status).answered:
+        return WORDS[status]
+    if "flag_meanings" in variable.attrs:
+        return str(variable.attrs["flag_meanings"].split()[int(value)])
+    return "" if isnan(value) else float(value)
+
+
+def _value_column(spec: DesignTable, part: xr.Dataset, name: str, across: float | None) -> Column:
+    variable = part[name]
+    decimals = decimals_for(describing.unit(variable)) if spec.decimals is None else spec.decimals
+    if across is None:
+        return Column(name, describing.heading(variable), decimals)
+    setting = describing.setting(part[spec.columns], across)
+    heading = f"{describing.heading(variable)}, {setting}" if len(spec.values) > 1 else setting
+    return Column(f"{name} at {spec.columns}={across + 0.0:.10g}", heading, decimals)
+
+
+def design_table(spec: DesignTable, cube: xr.Dataset) -> Table:
+    shown = list(spec.shown_axes().values())
+    part = part_of(cube, spec.picks(axes_of(cube), shown), spec.values).transpose(*shown)
+    across = part[spec.columns].values.tolist() if spec.columns else [None]
+    keys = list(product(*(part[name].values.tolist() for name in spec.rows)))
+    grids = {n: np.reshape(part[n].values, (len(keys), -1)) for n in (*spec.values, "status")}
+    variables = {name: part[name] for name in spec.values}
+    cells = list(product(spec.values, range(len(across))))
+    captions = [describing.caption(variable) for variable in variables.values()]
+    what = " and ".join(
+        f"{v.attrs['long_name']} {describing.symbol(v)}" for v in variables.values()
+    )
+    return Table(
+        title=spec.title or sentence(what),
+        columns=[
+            *(Column(name, describing.heading(part[name])) for name in spec.rows),
+            *(_value_column(spec, part, name, across[j]) for name, j in cells),
+        ],
+        rows=[
+            [*key, *(_cell(variables[n], grids[n][i, j], grids["status"][i, j]) for n, j in cells)]
+            for i, key in enumerate(keys)
+        ],
+        notes=[
+            " ".join([f"{'; '.join(captions)}.", *describing.definitions(spec.values)]),
+            *notes_of(part),
+            *filter(None, [spec.note]),
+        ],
+        constants=constants_of(part),
+    )
