@@ -7,7 +7,7 @@ from pressure.cubes.datasets import open_cube
 from pressure.pipeline.job import Order
 from pressure.reading.schema import parse
 from pressure.render.charts.chart import draw_chart
-from pressure.render.charts.style import FORMATS, house_style, save_figure
+from pressure.render.charts.style import FORMATS, house_style, missing_glyphs, save_figure
 from pressure.study.charts import Chart
 
 
@@ -21,4 +21,6 @@ def run(order: Order) -> list[Path]:
             }
             figure = draw_chart(spec, cubes)
             written += [save_figure(figure, folder / f"{name}.{kind}") for kind in FORMATS]
+        for character in missing_glyphs(f"{spec.title or ''}{spec.note or ''}"):
+            print(f"chart {name}: the chart font has no {character!r}; it is drawn as a box")
     return written

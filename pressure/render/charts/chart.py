@@ -14,6 +14,7 @@ from matplotlib.ticker import MaxNLocator
 from pressure.core.arrays import Array
 from pressure.core.quantities import RELATIVE_DEPTH
 from pressure.core.status import Status
+from pressure.core.wording import value_text
 from pressure.cubes.datasets import axes_of
 from pressure.render import describing
 from pressure.render.charts import marks
@@ -77,32 +78,40 @@ class _Drawing:
             return f"Difference in {describing.symbol(variable)} (%)"
         return describing.caption(variable)
 
-    def ranks(self) -> dict[int, int]:
-        """The shade of each category that occurs. A category keeps its shade in every chart."""
+    def categories(self) -> list[int]:
+        """The values of the shaded output that occur."""
         if not self.spec.shade:
-            return {}
+            return []
         part = self.main.part
         found = part[self.spec.shade].values[part["status"].values <= Status.SELF_SUPPORTING]
-        return {int(category): int(category) for category in np.unique(found)}
+        return [int(category) for category in np.unique(found)]
 
     def legend(self) -> dict[str, Artist]:
         fields, entries = list(self.series.values()), dict[str, Artist]()
         for (sweep, field), dashes in zip(self.series.items(), DASHES, strict=False):
             if len(fields) > 1:
                 entries[_series_name(sweep, field, fields)] = Line2D([], [], color="k", ls=dashes)
-        for category, rank in self.ranks().items():
+        for category in self.categories():
             meaning = self.main.part[self.spec.shade].attrs["flag_meanings"].split()[category]
-            entries[meaning.replace("_", " ")] = marks.shade_key(rank)
+            entries[meaning.replace("_", " ")] = marks.shade_key(category)
         statuses = np.concatenate([f.stored(*map(str, f.part.dims))[1] for f in fields], axis=None)
         for status, name in marks.LIMIT_NAMES.items():
             if status in statuses:
-                label = name if self.spec.z else f"limit: {name} beyond"
+                label = name if self.spec.z else f"curve ends: {name}"
                 entries[label] = (marks.region_key if self.spec.z else marks.end_key)(status)
         return entries
 
+    def levels(self) -> list[float]:
+        values = self.main.stored(*map(str, self.main.part.dims))[0]
+        finite = values[np.isfinite(values)]
+        return self.spec.levels or (contour_levels(finite, self.spec.log) if finite.size else [])
+
     def foot(self) -> list[str]:
         main, held = self.main, describing.conditions(self.main.part)
-        lines = paragraph(f"Contours: {self.caption(main.output)}.") if self.spec.z else []
+        lines = []
+        if self.spec.z:
+            levels = ", ".join(map(value_text, self.levels())) or "none, as it does not vary"
+            lines += paragraph(f"{self.caption(main.output)}. Contours: {levels}.")
         lines += paragraph(f"Method: {describing.method_line(main.part)}.") + wrapped(held)
         others = [(name, f) for name, f in self.series.items() if f is not main]
         for name, other in [*others, *([(None, main.base)] if main.base else [])]:
@@ -141,19 +150,14 @@ class _Drawing:
         )
         for axes, families in zip(page.panels, panels, strict=True):
             self.set_scales(axes, scale)
-            draw_curves(axes, families, self.key == "y", self.spec.shade, self.ranks())
+            draw_curves(axes, families, self.key == "y", self.spec.shade)
             _say_if_empty(axes, np.concatenate([f.values for f in families], axis=None))
 
     def draw_contours(self, page: Page) -> None:
-        spec = self.spec
-        values = self.main.stored(*map(str, self.main.part.dims))[0]
-        finite = values[np.isfinite(values)]
-        levels = spec.levels or (contour_levels(finite, spec.log) if finite.size else [])
+        spec, levels = self.spec, self.levels()
         for axes, field in zip(page.panels, self.in_panels(self.main), strict=True):
             self.set_scales(axes, None)
-            draw_contours(
-                axes, field, (spec.x, spec.y), levels, self.unit, spec.shade, self.ranks()
-            )
+            draw_contours(axes, field, (spec.x, spec.y), levels, self.unit, spec.shade)
             _say_if_empty(axes, field.stored(spec.y, spec.x)[0])
 
 

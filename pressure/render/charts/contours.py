@@ -15,7 +15,7 @@ from pressure.render.charts import marks
 from pressure.render.charts.field import Field
 from pressure.render.charts.labels import Labelled, label_curves
 
-_FINE = 401
+_FINER = (401, 201, 121, 81, 51)
 _LONG_PIECE = 0.25  # of the panel's diagonal: a contour's shorter pieces go without a label
 
 
@@ -30,31 +30,32 @@ def contour_levels(values: Array, log: bool) -> list[float]:
     return [round(float(level), 10) for level in levels if values.min() < level < values.max()]
 
 
-def surface_of(field: Field, x: str, y: str) -> tuple[Array, Array, Array, Codes]:
-    """The cube's own grid; or, where answers end inside it and the method is fast, a finer one,
-    so that the contours run right up to the limit."""
+def _surface(
+    field: Field, x: str, y: str, shade: str | None
+) -> tuple[Array, Array, Array, Codes, Any]:
+    """The grid, values, statuses and shading categories. Where regions meet inside the chart, the
+    method is solved on as fine a grid as is cheap, so that their edges are smooth and true."""
     values, status = field.stored(y, x)
     xs, ys = field.part[x].values, field.part[y].values
-    ragged = (status > Status.SELF_SUPPORTING).any()
-    if ragged and field.can_afford(_FINE**2) and all(map(field.is_continuous, (x, y))):
-        xs, ys = (np.linspace(axis[0], axis[-1], _FINE) for axis in (xs, ys))
-        values, status = field.solved({x: xs, y: ys[:, None]})
-    return xs, ys, values, status
+    categories = field.part[shade].transpose(y, x).values if shade else None
+    regions = shade or (status > Status.SELF_SUPPORTING).any()
+    finer = [n for n in _FINER if n * n > 2 * values.size and field.can_afford(n * n)]
+    if regions and finer and all(map(field.is_continuous, (x, y))):
+        xs, ys = (np.linspace(axis[0], axis[-1], finer[0]) for axis in (xs, ys))
+        points = {x: xs, y: ys[:, None]}
+        values, status = field.solved(points)
+        categories = field.evaluated(points)[shade] if shade else None
+    return xs, ys, values, status, categories
 
 
 def _fill(axes: Axes, xs: Array, ys: Array, inside: Mask, look: dict[str, Any]) -> None:
-    """Blurring takes the steps out of the edge, and moves it by less than a cell."""
+    """Blurring takes the steps out of the edge, and moves it by about a cell at most."""
     if inside.any():
-        share = gaussian_filter(
-            inside.astype(float), 2 if len(xs) == _FINE else 0.5, mode="nearest"
-        )
-        paint: dict[str, Any] = {
-            "colors": [look["facecolor"]],
-            "hatches": [look["hatch"]],
-            "zorder": 0.4,
-        }
-        region = axes.contourf(xs, ys, share, [0.5, 1.5], **paint)
-        region.set(edgecolor="0.2", linewidth=0.7, hatchcolor="0.5")
+        blur = min(max(len(xs), len(ys)) / 100, 2.5)
+        share = gaussian_filter(inside.astype(float), blur, mode="nearest")
+        paint: dict[str, Any] = {"colors": [look["facecolor"]], "hatches": [look["hatch"]]}
+        region = axes.contourf(xs, ys, share, [0.5, 1.5], zorder=0.4, **paint)
+        region.set(edgecolor="0.35", linewidth=0.6, hatchcolor="0.5")
 
 
 def draw_contours(
@@ -64,17 +65,11 @@ def draw_contours(
     levels: list[float],
     unit: str,
     shade: str | None,
-    ranks: dict[int, int],
 ) -> None:
-    if shade:
-        part = field.part.transpose(*names[::-1])
-        answered = part["status"].values <= Status.SELF_SUPPORTING
-        for category, rank in ranks.items():
-            inside = (part[shade].values == category) & answered
-            _fill(
-                axes, part[names[0]].values, part[names[1]].values, inside, marks.shade_look(rank)
-            )
-    xs, ys, values, status = surface_of(field, *names)
+    xs, ys, values, status, categories = _surface(field, *names, shade)
+    answered = status <= Status.SELF_SUPPORTING
+    for category in np.unique(categories[answered]) if shade else ():
+        _fill(axes, xs, ys, (categories == category) & answered, marks.shade_look(category))
     for kind, hatch in marks.HATCHES.items():
         _fill(axes, xs, ys, status == kind, {"facecolor": "white", "hatch": hatch})
     generator = contour_generator(xs, ys, np.ma.masked_invalid(values), line_type=LineType.Separate)
@@ -87,4 +82,4 @@ def draw_contours(
             named = span == max(spans) or span > _LONG_PIECE
             label = with_unit(value_text(level), unit) if named else ""
             lines.append(Labelled(piece[:, 0], piece[:, 1], label))
-    label_curves(axes, lines, liked=0.5)
+    label_curves(axes, lines, liked=0.5, leaders=False)

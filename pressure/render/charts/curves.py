@@ -17,6 +17,7 @@ from pressure.render.charts.limits import Ends, extended, find_ends
 from pressure.render.charts.style import DASHES, typeset
 
 _LOCUS_POINTS = 61
+_BAND = 0.018  # half the width of a shaded band, as a share of the scale
 
 
 @dataclass(frozen=True)
@@ -72,48 +73,43 @@ def _loci(family: Family) -> list[tuple[Array, Array]]:
     return loci
 
 
-def _shade(axes: Axes, family: Family, shade: str, ranks: dict[int, int], upright: bool) -> None:
+def _shade(axes: Axes, family: Family, shade: str, upright: bool) -> None:
     """A band along each curve, in the shade of the category at the nearest grid point."""
     dims = filter(None, (family.member, family.axis))
     categories = np.atleast_2d(family.field.part[shade].transpose(*dims).values)
     fine = np.interp(np.arange(2 * len(family.grid) - 1) / 2, range(len(family.grid)), family.grid)
+    fill = axes.fill_between if upright else axes.fill_betweenx
+    half = _BAND * np.ptp(axes.get_ylim() if upright else axes.get_xlim())
     for values, row in zip(family.values, categories, strict=True):
         line = np.interp(fine, family.grid, values)
-        for category, rank in ranks.items():
+        for category in np.unique(row[np.isfinite(values)]):
             mask = np.zeros(len(fine), bool)
             mask[::2] = row == category
             mask[1::2] = mask[:-1:2] | mask[2::2]
-            band = (fine, np.where(mask, line, np.nan))
-            colour = marks.shade_look(rank)["facecolor"]
-            look: dict[str, Any] = {
-                "color": colour,
-                "lw": 9,
-                "solid_capstyle": "butt",
-                "zorder": 0.4,
-            }
-            axes.plot(*(band if upright else band[::-1]), **look)
+            look: dict[str, Any] = marks.shade_look(category) | {"linewidth": 0, "zorder": 0.4}
+            fill(fine, line - half, line + half, where=mask.tolist(), **look)
 
 
-def draw_curves(
-    axes: Axes, families: Sequence[Family], upright: bool, shade: str | None, ranks: dict[int, int]
-) -> None:
+def draw_curves(axes: Axes, families: Sequence[Family], upright: bool, shade: str | None) -> None:
     """``upright`` puts the output up the side. The limits of the axes are already set."""
     lines: list[Labelled] = []
+    main = families[0]
 
-    def plot(along: Array, values: Array, label: str = "", **look: Any) -> None:
+    def plot(along: Array, values: Array, **look: Any) -> tuple[Array, Array]:
         x, y = (along, values) if upright else (values, along)
         axes.plot(x, y, **look)
-        if look.get("ls") != "none":
-            lines.append(Labelled(x, y, label))
+        return x, y
 
     if shade:
-        _shade(axes, families[0], shade, ranks, upright)
+        _shade(axes, main, shade, upright)
     for family, dashes in zip(families, DASHES, strict=False):
         for index in range(len(family.values)):
             along, values = family.curve(index)
-            first = family is families[0]
-            label = family.label(index) if first or _strays(families[0], family, index) else ""
-            plot(along, values, label, color="k", ls=dashes, lw=1.2 if first else 0.9)
+            x, y = plot(along, values, color="k", ls=dashes, lw=1.2 if family is main else 0.9)
+            named = family is main or _strays(main, family, index)
+            lines.append(
+                Labelled(x, y, family.label(index)) if named else Labelled(x, y, "", index)
+            )
             drawn = np.pad(np.isfinite(values), 1)
             alone = drawn[1:-1] & ~drawn[:-2] & ~drawn[2:]
             plot(along[alone], values[alone], ls="none", marker=".", color="k")
@@ -121,8 +117,8 @@ def draw_curves(
             own = family.ends.beyond == status
             tips = family.ends.along[own, 0], family.ends.values[own, 0]
             plot(*tips, ls="none", marker=marker, zorder=4, **marks.END_LOOK)
-    for along, values in _loci(families[0]):
-        plot(along, values, "no equilibrium", **marks.LIMIT_LINE)
+    for along, values in _loci(main):
+        lines.append(Labelled(*plot(along, values, **marks.LIMIT_LINE), "no equilibrium"))
     label_curves(axes, lines)
 
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -48,10 +49,14 @@ class Field:
         base = self.base.stored(*dims) if self.base else None
         return self._finished(values, part["status"].values, base)
 
-    def solved(self, points: Mapping[str, Array]) -> tuple[Array, Codes]:
-        """Values and statuses anywhere, for broadcasting values of the axes that are not held."""
+    def evaluated(self, points: Mapping[str, Array]) -> dict[str, Any]:
+        """Every output of the method, for broadcasting values of the axes that are not held."""
         held = {name: self.part[name].values for name in self.problem.axes if name not in points}
-        result = self.problem.evaluate({**held, **points})
+        return self.problem.evaluate({**held, **points})
+
+    def solved(self, points: Mapping[str, Array]) -> tuple[Array, Codes]:
+        """Values and statuses at any points, as for ``evaluated``."""
+        result = self.evaluated(points)
         base = self.base.solved(points) if self.base else None
         return self._finished(result[self.output], result["status"], base)
 

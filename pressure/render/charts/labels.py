@@ -23,6 +23,8 @@ class Labelled(NamedTuple):
     y: Array
     label: str
     """Empty for a line that labels only have to keep clear of."""
+    companion_of: int | None = None
+    """The position of the curve whose label serves this one too, and may cover it."""
 
 
 class _Spot(NamedTuple):
@@ -121,8 +123,13 @@ def _write(axes: Axes, text: Text, spot: _Spot) -> None:
         axes.plot([end[0], x], [end[1], y], "k-o", lw=0.45, ms=1.8, markevery=[0], zorder=4)
 
 
-def label_curves(axes: Axes, curves: Sequence[Labelled], liked: float = 0.75) -> None:
-    """Call once the limits are final. ``liked`` is the preferred fraction of the way along."""
+def label_curves(
+    axes: Axes, curves: Sequence[Labelled], liked: float = 0.75, *, leaders: bool = True
+) -> None:
+    """Call once the limits are final. ``liked`` is the preferred fraction of the way along.
+
+    Without ``leaders``, a curve that has no room for its label goes without.
+    """
     sampled = [_sampled(axes, curve) for curve in curves]
     nothing = np.array([], complex)
     everything = np.concatenate([nothing, *(points for points, _ in sampled)])
@@ -134,7 +141,8 @@ def label_curves(axes: Axes, curves: Sequence[Labelled], liked: float = 0.75) ->
         look = {"size": _SIZE, "ha": "center", "va": "center", "rotation_mode": "anchor"}
         text = axes.text(*corner, curve.label, look, bbox=_PAD, zorder=5)
         half_width = text.get_window_extent().width / 2 + 1
-        others = np.concatenate([nothing, *(p for k, (p, _) in enumerate(sampled) if k != index)])
+        apart = (k for k, other in enumerate(curves) if index not in (k, other.companion_of))
+        others = np.concatenate([nothing, *(sampled[k][0] for k in apart)])
         spot = _spot_on(axes, sampled[index], half_width, np.concatenate([others, taken]), liked)
         if spot is None:
             crowded.append((text, sampled[index][0], half_width, others))
@@ -142,6 +150,9 @@ def label_curves(axes: Axes, curves: Sequence[Labelled], liked: float = 0.75) ->
             _write(axes, text, spot)
             taken = np.concatenate([taken, _outline(spot, half_width)])
     for text, points, half_width, others in crowded:
+        if not leaders:
+            text.remove()
+            continue
         spot = _spot_beside(axes, points, half_width, everything, others, taken)
         _write(axes, text, spot)
         leader = np.linspace(spot.anchor or spot.centre, spot.centre, 12)

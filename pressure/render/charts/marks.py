@@ -29,13 +29,13 @@ _SHADES = (
 )
 
 
-def shade_look(rank: int) -> dict[str, Any]:
-    colour, hatch = _SHADES[rank % len(_SHADES)]
+def shade_look(category: int) -> dict[str, Any]:
+    colour, hatch = _SHADES[category % len(_SHADES)]
     return {"facecolor": colour, "hatch": hatch, "hatchcolor": "0.5", "edgecolor": "0.2"}
 
 
-def shade_key(rank: int) -> Artist:
-    return Patch(**shade_look(rank))
+def shade_key(category: int) -> Artist:
+    return Patch(**shade_look(category))
 
 
 def end_key(status: Status) -> Artist:

@@ -6,7 +6,7 @@ from matplotlib.patches import Arc, Polygon
 
 from pressure.render.charts.style import typeset
 
-_THETA, _BETA, _RHO, _DELTA = 17.0, 13.0, 41.0, 30.0
+_THETA, _BETA, _RHO, _DELTA = 17.0, 13.0, 41.0, 28.0
 
 
 def _towards(degrees: float) -> complex:
@@ -51,12 +51,12 @@ def draw_sketch(axes: Axes, *, passive: bool = False) -> None:
     _angle(axes, top, (90 - _THETA, 90), 0.44, "θ")
     _angle(axes, top, (0, _BETA), 0.82, "β")
     _angle(axes, 0j, (0, _RHO), 0.3, "ρ")
-    contact, normal = 0.62 * top, -_THETA
+    contact, normal = (0.8 if passive else 0.62) * top, -_THETA
     thrust = normal + (-_DELTA if passive else _DELTA)
-    _line(axes, contact, contact + 0.42 * _towards(normal), 0.4)
-    _arrow(axes, contact + 0.5 * _towards(thrust), contact)
-    _angle(axes, contact, (normal, thrust), 0.28, "δ")
-    _text(axes, contact + 0.58 * _towards(thrust), "P")
+    _line(axes, contact, contact + 0.46 * _towards(normal), 0.4)
+    _arrow(axes, contact + (0.4 if passive else 0.5) * _towards(thrust), contact)
+    _angle(axes, contact, (normal, thrust), 0.27, "δ")
+    _text(axes, contact + (0.2 - 0.34j if passive else 0.58 * _towards(thrust)), "P")
     _arrow(axes, -0.26 + 0j, -0.26 + 1j, "<|-|>")
     _text(axes, -0.36 + 0.5j, "H")
     centre, sense = 1.32 + 0.3j, 1 if passive else -1

@@ -10,6 +10,7 @@ import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.ticker import AutoMinorLocator, FuncFormatter, LogLocator, MaxNLocator
 
 from pressure.core.errors import InputError
@@ -57,6 +58,12 @@ def new_figure(height: float, width: float = WIDTH) -> Figure:
 def typeset(text: str) -> str:
     """The project's own labels, with ``k_h`` as a subscript. Never for a user's text."""
     return re.sub(SUBSCRIPT, r"\1$_{\2}$", text)
+
+
+def missing_glyphs(text: str) -> list[str]:
+    """The characters of a user's text that the bundled font cannot draw."""
+    known = get_font(findfont(str(_SETTINGS["font.family"]))).get_charmap()
+    return sorted({c for c in text if ord(c) not in known and not c.isspace()})
 
 
 def rule_grid(axes: Axes) -> None:
