@@ -1,0 +1,1 @@
+"""Stress fields in closed form."""

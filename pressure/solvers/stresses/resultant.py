@@ -1,0 +1,56 @@
+"""Outputs of a method that finds the direction of the thrust for itself."""
+
+import numpy as np
+
+from pressure.core.arrays import Array
+from pressure.core.quantities import Quantity
+from pressure.core.status import Status
+from pressure.solvers.method import Case, Flag
+
+OBLIQUITY = Quantity("obliquity", "δ_m", "degree", "thrust from the face normal, in the sense of δ")
+STANDS = "the soil stands without support"
+_SAME_ANGLE = 0.05  # degrees, so that an obliquity copied to one decimal is accepted
+
+
+def thrust_outputs(case: Case, normal: Array, shear: Array, moment: Array) -> dict[str, Array]:
+    """From the normal force, the downward shear force, and the normal force times its height.
+
+    A wall that the soil does not press on has no thrust.
+    """
+    presses = ~(normal <= 0)
+    normal, shear = np.where(presses, normal, 0.0), np.where(presses, shear, 0.0)
+    sin, cos = np.sin(np.radians(case.theta)), np.cos(np.radians(case.theta))
+    obliquity = np.degrees(np.arctan2(-shear if case.passive else shear, normal))
+    return {
+        "thrust": np.hypot(normal, shear),
+        "thrust_h": normal * cos + shear * sin,
+        "thrust_v": shear * cos - normal * sin + 0.0,
+        OBLIQUITY.name: np.round(obliquity, 12) + 0.0,
+        "application_height": np.where(presses, moment / normal, 0.0),
+    }
+
+
+def pressure_outputs(case: Case, normal: Array, shear: Array) -> dict[str, Array]:
+    """From the stresses on the face. Tension is a negative pressure."""
+    theta = np.radians(case.theta)
+    pressure = np.copysign(np.hypot(normal, shear), normal) / np.cos(theta)
+    return {
+        "pressure": pressure + 0.0,
+        "pressure_h": normal + shear * np.tan(theta) + 0.0,
+    }
+
+
+def delta_flags(name: str, case: Case, values: dict[str, Array]) -> list[Flag]:
+    """Refuse a δ that is neither left at 0 nor the obliquity that the stress field implies."""
+    obliquity = values[OBLIQUITY.name]
+    differs = (np.abs(case.delta - obliquity) > _SAME_ANGLE) & (values["thrust"] > 0)
+    implied = f", {obliquity.item():.2f}°" if obliquity.size == 1 else ""
+    return [
+        Flag(
+            differs & (case.delta != 0),
+            Status.OUTSIDE_METHOD,
+            f"{name} does not model delta (wall friction angle): "
+            f"leave it at 0, or give the obliquity that the method implies{implied}",
+        ),
+        Flag(differs, Status.OK, "the method sets the direction of the thrust: see obliquity"),
+    ]

@@ -1,0 +1,90 @@
+"""The stresses in an infinite slope, and what they put on a plane where the wall stands.
+
+Compression is positive. The passive side is the active one with φ, δ, c, adhesion and kh negated.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from pressure.core.arrays import Array
+from pressure.core.status import Status
+from pressure.solvers.compiling import jitable
+from pressure.solvers.method import Case, Flag
+
+Real = Any  # a float or an array of them
+_ROUNDING = 1e-13  # a slope this close to the limit of equilibrium is on it
+
+
+class Slope(NamedTuple):
+    """A case with its angles in radians, signed for its side."""
+
+    phi: Real
+    delta: Real
+    theta: Real
+    beta: Real
+    c: Real
+    adhesion: Real
+    kh: Real
+    kv: Real
+    gamma: Real
+    height: Real
+    surcharge: Real
+
+
+def signed(case: Case) -> Slope:
+    sign = -1.0 if case.passive else 1.0
+    angles = map(np.radians, (sign * case.phi, sign * case.delta, case.theta, case.beta))
+    phi, delta, theta, beta = angles
+    c, adhesion, kh = sign * case.c, sign * case.adhesion, sign * case.kh
+    return Slope(
+        phi, delta, theta, beta, c, adhesion, kh, case.kv, case.gamma, case.height, case.surcharge
+    )
+
+
+@jitable
+def heel_depth(s: Slope) -> Real:
+    """How far the heel lies below the ground line [m]."""
+    return s.height * np.cos(s.theta + s.beta) / (np.cos(s.theta) * np.cos(s.beta))
+
+
+@jitable
+def overburden(s: Slope, relative_depth: Real) -> Real:
+    """γz + q at a point of the back face [kPa]."""
+    return s.surcharge + s.gamma * heel_depth(s) * relative_depth
+
+
+@jitable
+def bed_stresses(s: Slope, load: Real) -> tuple[Real, Real]:
+    """Normal and shear stress on a plane parallel to the ground, under the overburden ``load``."""
+    sin, cos = np.sin(s.beta), np.cos(s.beta)
+    return load * cos * ((1 - s.kv) * cos - s.kh * sin), load * cos * (
+        (1 - s.kv) * sin + s.kh * cos
+    )
+
+
+@jitable
+def limit_mean_stress(s: Slope, normal: Real, shear: Real) -> Real:
+    """The centre of the Mohr circle that passes through the bed stresses and touches failure."""
+    sin, cos = np.sin(s.phi), np.cos(s.phi)
+    strength = normal * sin + s.c * cos
+    root = np.sqrt(np.maximum(strength**2 - (shear * cos) ** 2, 0.0))
+    return (normal + s.c * sin * cos - np.sign(strength) * root) / cos**2
+
+
+def face_stresses(s: Slope, along: Array, normal: Array, shear: Array) -> tuple[Array, Array]:
+    """Normal stress and downward shear on the back face. ``along`` acts along the slope."""
+    sin, cos = np.sin(s.theta + s.beta), np.cos(s.theta + s.beta)
+    return (
+        along * cos**2 + normal * sin**2 - 2 * shear * sin * cos,
+        (along - normal) * sin * cos + shear * (cos**2 - sin**2),
+    )
+
+
+def ground_slides(s: Slope) -> Flag:
+    """Where the slope cannot stand down to the level of the heel."""
+    load = overburden(s, 1.0)
+    normal, shear = bed_stresses(s, load)
+    excess = np.abs(shear) - normal * np.tan(np.abs(s.phi)) - np.abs(s.c)
+    reason = "the ground itself slides: beta and the tilt from kh exceed what phi and c can hold"
+    return Flag(excess > _ROUNDING * load, Status.NO_EQUILIBRIUM, reason)
