@@ -169,7 +169,7 @@ def _cracked(t: Tile, count: int) -> None:
 def _followed(w: Wedge, x: float, shallowest: float) -> tuple[float, float]:
     """One step from a nearby wall's plane. The thrust is stationary, so its error is squared."""
     return extremes.cracked_plane(
-        w, min(extremes.worst_crack(w, x), 0.5 + 0.5 * min(shallowest, 1.0))
+        w, min(extremes.worst_crack(w, x), 0.5 + 0.5 * min(shallowest, 0.9999))
     )
 
 
@@ -183,7 +183,7 @@ def _cracked_moment(t: Tile, count: int) -> None:
         upper = max(first, 1e-3)
         x = _followed(shortened(w, upper), t["x"][i], t["shallowest"][i] / upper)[0]
         second = extremes.onset(w, x, resting)
-        t["onset"][i] = min(first, second) if drive(w, x) > 0 else first
+        t["onset"][i] = min(first, second) if (drive(w, x) > 0) & (reach(w, x) > 0) else first
         t["trial_x"][i] = t["x"][i]
         t["moment"][i] += resting * w.normal * (w.weight / 6 + w.surcharge / 2)
         if extremes.adhesion_drives(w):
