@@ -13,18 +13,29 @@ from pressure.cubes.metadata import FORMAT_VERSION
 from pressure.pipeline.job import Results
 from pressure.pipeline.receipts import checksum, read_receipt
 
-_LIBRARIES = ("numpy", "numba", "scipy", "xarray", "dask", "h5py", "matplotlib", "snakemake")
+_LIBRARIES = (
+    "numpy",
+    "numba",
+    "scipy",
+    "xarray",
+    "dask",
+    "h5py",
+    "matplotlib",
+    "snakemake",
+    "plotly",
+    "typst",
+)
 
 
 def write_manifest(
-    results: Results, study: Mapping[str, Any], job_ids: Iterable[str], index: Path
+    results: Results, study: Mapping[str, Any], job_ids: Iterable[str], *pages: Path
 ) -> Path:
     files = {
         name: {"bytes": entry["bytes"], "sha256": entry["sha256"]}
         for job_id in job_ids
         for name, entry in read_receipt(results, job_id).items()
     }
-    files[index.name] = {"bytes": index.stat().st_size, "sha256": checksum(index)}
+    files |= {page.name: {"bytes": page.stat().st_size, "sha256": checksum(page)} for page in pages}
     manifest = {
         "format_version": FORMAT_VERSION,
         "versions": {

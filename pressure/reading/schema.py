@@ -60,6 +60,8 @@ def parse(model: type[S], data: Any) -> S:
         raise cause.within(*place)
     if fault["type"] == "missing":
         raise InputError(f"{fault['loc'][-1]!r} is missing", place)
+    if fault["input"] is None:
+        raise InputError("has no value; give one, or remove the key", place)
     if fault["type"] in ("model_type", "dict_type", "model_attributes_type"):
         raise InputError("expected keys and values here, written 'key: value'", place)
     message = str(cause or fault["msg"]).replace("Input should", "should")

@@ -1,6 +1,7 @@
 """Turning the bytes of a user's file into text."""
 
 import codecs
+import re
 from pathlib import Path
 
 from pressure.core.errors import InputError
@@ -12,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# A run of non-ASCII bytes is another alphabet; the rest are UTF-8 pairs and unassigned bytes.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\xc2\xc3\xce\xcf][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -37,9 +40,15 @@ def unicode_encoding(data: bytes) -> str | None:
 
 
 def read_text(path: Path) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252."""
+    """The text of a YAML file: Unicode, or Windows-1252 where it reads as Western European."""
     data = read_bytes(path)
+    encoding = unicode_encoding(data)
+    if encoding is None:
+        for number, line in enumerate(data.splitlines(), 1):
+            if _NOT_WESTERN.search(re.sub(rb"(^|\s)#.*", b"", line)):
+                raise InputError(f"{path}, line {number}: unknown encoding; save it as UTF-8")
+        return data.decode("cp1252", errors="replace")
     try:
-        return data.decode(unicode_encoding(data) or "cp1252")
+        return data.decode(encoding)
     except UnicodeDecodeError:
-        raise InputError(f"{path}: not text in a known encoding; save it as UTF-8") from None
+        raise InputError(f"{path}: not valid {encoding} text; save it as UTF-8") from None

@@ -12,12 +12,16 @@ from pressure.solvers.method import Case, Flag, Method, Solution
 
 
 @dataclass(frozen=True)
-class Evaluation:
+class Outcome:
     """Outputs and status codes, all of one shape, and the flags that explain them."""
 
     values: dict[str, Array]
     status: Codes
     flags: Sequence[Flag]
+
+
+@dataclass(frozen=True)
+class Evaluation(Outcome):
     case: Case
 
 

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pressure.core.status import WORDS, Status
-from pressure.solvers.evaluate import Evaluation
+from pressure.solvers.evaluate import Outcome
 
 
-def reasons(evaluation: Evaluation) -> NDArray[np.object_]:
+def reasons(evaluation: Outcome) -> NDArray[np.object_]:
     """For each case, why its status is not ``ok``; empty text where it is."""
     texts = np.full(evaluation.status.shape, "", dtype=object)
     for flag in reversed(evaluation.flags):
@@ -20,7 +20,7 @@ def reasons(evaluation: Evaluation) -> NDArray[np.object_]:
     return texts
 
 
-def notes(evaluation: Evaluation) -> list[tuple[NDArray[np.bool_], str]]:
+def notes(evaluation: Outcome) -> list[tuple[NDArray[np.bool_], str]]:
     """Each caution, with the answered cases that it applies to."""
     answered = evaluation.status <= Status.SELF_SUPPORTING
     found = [(f.where & answered, f.reason) for f in evaluation.flags if f.status == Status.OK]
@@ -41,7 +41,7 @@ class Result:
     """
 
     def __init__(
-        self, method: str, evaluation: Evaluation, wrap: Callable[[str, NDArray[Any]], Any]
+        self, method: str, evaluation: Outcome, wrap: Callable[[str, NDArray[Any]], Any]
     ) -> None:
         self.method = method
         self._evaluation = evaluation

@@ -16,7 +16,7 @@ from pressure.solvers.registry import find_method
 from pressure.solvers.result import Result
 
 
-def _numbers(name: str, value: Any) -> Array:
+def as_numbers(name: str, value: Any) -> Array:
     try:
         if np.asarray(value).dtype.kind not in "iufO":
             raise TypeError
@@ -27,7 +27,15 @@ def _numbers(name: str, value: Any) -> Array:
         raise InputError(f"{name} must be a number or an array of numbers: {value!r}") from None
 
 
-def _plain(name: str, value: NDArray[Any]) -> Any:
+def check_shapes(numbers: Mapping[str, Array]) -> None:
+    try:
+        np.broadcast_shapes(*(value.shape for value in numbers.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} {v.shape}" for name, v in numbers.items() if v.ndim)
+        raise InputError(f"these shapes do not broadcast together: {shapes}") from None
+
+
+def plain(name: str, value: NDArray[Any]) -> Any:
     return value if value.ndim else value.item()
 
 
@@ -67,14 +75,10 @@ def solve(method: str = "wedge", **inputs: Any) -> Result:
     given = {name: value for name, value in inputs.items() if value is not None}
     side, crack = read_switches(given)
     given = {name: value for name, value in given.items() if name not in SWITCHES}
-    wrap = _plain
+    wrap = plain
     if labelled := [name for name, value in given.items() if hasattr(value, "coords")]:
         given, like = _aligned(given, labelled)
         wrap = partial(_labelled, like, by_name(*entry.outputs_for(given)))
-    numbers = {name: _numbers(name, value) for name, value in given.items()}
-    try:
-        np.broadcast_shapes(*(value.shape for value in numbers.values()))
-    except ValueError:
-        shapes = ", ".join(f"{name} {v.shape}" for name, v in numbers.items() if v.ndim)
-        raise InputError(f"these shapes do not broadcast together: {shapes}") from None
+    numbers = {name: as_numbers(name, value) for name, value in given.items()}
+    check_shapes(numbers)
     return Result(entry.name, evaluate(entry, numbers, side, crack), wrap)

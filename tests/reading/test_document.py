@@ -26,6 +26,15 @@ def test_encodings(tmp_path, encoding):
     assert read_yaml(path).data == {"title": "Stützwand 30°", "kh": "0,2"}
 
 
+def test_another_alphabets_code_page_is_refused_except_in_comments(tmp_path):
+    path = tmp_path / "a.yaml"
+    path.write_bytes("a: 1  # стена".encode("cp1251"))
+    assert read_yaml(path).data == {"a": "1"}
+    path.write_bytes("a: 1\ntitle: стена".encode("cp1251"))
+    with pytest.raises(InputError, match="line 2: unknown encoding"):
+        read_yaml(path)
+
+
 def test_merged_keys_can_be_overridden(tmp_path):
     path = tmp_path / "a.yaml"
     path.write_text("a: &base {x: 1, y: 2}\nb: {<<: *base, y: 3}\nc: [20,30,40]")
