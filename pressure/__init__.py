@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from pressure.core.errors import InputError
     from pressure.cubes.lazy import sweep
+    from pressure.cubes.querying import query
     from pressure.solvers.result import Result
     from pressure.solvers.run import solve
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Result", "__version__", "solve", "sweep"]
+__all__ = ["InputError", "Result", "__version__", "query", "solve", "sweep"]
 
 _HOMES = {
     "InputError": "pressure.core.errors",
     "Result": "pressure.solvers.result",
+    "query": "pressure.cubes.querying",
     "solve": "pressure.solvers.run",
     "sweep": "pressure.cubes.lazy",
 }

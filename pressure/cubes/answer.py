@@ -1,0 +1,50 @@
+"""What ``query`` returns."""
+
+from collections.abc import Mapping
+from typing import Any, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pressure.core.arrays import Array
+from pressure.core.quantities import Quantity
+from pressure.cubes.lookup import Lookup, in_words
+from pressure.solvers.evaluate import Evaluation
+from pressure.solvers.result import Result
+
+
+class Answer(Result):
+    """A ``Result`` that was read from a cube. A categorical output is text, like ``status``."""
+
+    def __init__(
+        self, method: str, lookup: Lookup, outputs: Mapping[str, Quantity], axes: dict[str, Array]
+    ) -> None:
+        super().__init__(method, cast(Evaluation, lookup), self._presented)
+        self._lookup, self._outputs = lookup, outputs
+        self.axes = axes
+        """The axes that were left out, with their values. They are the last dimensions."""
+
+    def _presented(self, name: str, value: NDArray[Any]) -> Any:
+        value = in_words(self._outputs[name], value) if name in self._outputs else value
+        return value if value.ndim else value.item()
+
+    @property
+    def interpolated(self) -> Any:
+        """Whether the numbers lie between cells of the cube, rather than in one."""
+        return self._presented("interpolated", np.asarray(self._lookup.interpolated))
+
+    def to_dict(self) -> dict[str, Any]:
+        plain = super().to_dict() | {"interpolated": self._lookup.interpolated.tolist()}
+        axes = {name: values.tolist() for name, values in self.axes.items()}
+        return plain | {"axes": axes} if axes else plain
+
+    def __getitem__(self, name: str) -> Any:
+        return self.interpolated if name == "interpolated" else super().__getitem__(name)
+
+    def __repr__(self) -> str:
+        names = self._lookup.values
+        if shape := self._lookup.status.shape:
+            return f"Answer({self.method}, shape={shape}: {', '.join(names)})"
+        cells = ((n, self[n]) for n in ("status", "interpolated", *names))
+        shown = (f"{n}={v:.6g}" if isinstance(v, float) else f"{n}={v!r}" for n, v in cells)
+        return f"Answer({self.method}, {', '.join(shown)})"
