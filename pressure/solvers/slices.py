@@ -1,0 +1,28 @@
+"""``slices``: horizontal slices of a planar wedge (Ghanbari & Ahmadabadi 2010, section 3)."""
+
+from functools import partial
+
+from pressure.core.quantities import WEDGE_ANGLE
+from pressure.solvers.method import Method
+from pressure.solvers.slicing.solution import (
+    COUNT,
+    MODELS,
+    SHEARS,
+    SLICE_OUTPUTS,
+    SLICE_PROFILES,
+    by_slices,
+)
+
+METHOD = Method(
+    name="slices",
+    title="Horizontal slices",
+    source="Ghanbari & Ahmadabadi 2010",
+    scope="Level c-φ fill behind a vertical wall or one that leans into it (0 ≤ θ ≤ 90° − φ), "
+    "static or pseudo-static. The thrust is the planar wedge's; the distribution is nonlinear.",
+    solver=partial(by_slices, curved=False),
+    models=MODELS,
+    options=(WEDGE_ANGLE, COUNT, SHEARS),
+    outputs=(*SLICE_OUTPUTS, SHEARS),
+    profiles=SLICE_PROFILES,
+    cost=2e-5,
+)

@@ -1,0 +1,1 @@
+"""Horizontal slices: the march that ``slices`` and ``circular_slices`` share."""

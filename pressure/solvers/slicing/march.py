@@ -1,0 +1,126 @@
+"""Equilibrium of horizontal slices, from the ground down to the heel.
+
+Lengths are in wall heights and forces in γH². The origin is the heel, with x into the backfill.
+Each slice has four unknowns: the wall's thrust, the normal and shear force on the failure surface,
+and the shear on its base. They follow from two force equations, a moment equation and Mohr-Coulomb
+(Ghanbari & Ahmadabadi 2010, Table 2).
+"""
+
+from math import cos, inf, sin, sqrt
+from typing import NamedTuple
+
+from pressure.core.arrays import Array
+from pressure.solvers.compiling import jitable
+from pressure.solvers.slicing.overburden import overburden
+
+# The columns of a march's record. The last three act on the base of the slice; shear is positive
+# when the soil above pushes the soil below away from the wall, and the moment is about the face.
+THRUST, NORMAL, SHEAR, VERTICAL, MOMENT = range(5)
+COLUMNS = 5
+
+
+class Fill(NamedTuple):
+    tan_phi: float
+    tan_theta: float
+    cos_dip: float  # of the thrust, δ − θ
+    sin_dip: float
+    cohesion: float
+    kh: float
+    gravity: float  # 1 − kv
+    relief: float  # Segrestin's terms
+    a: float
+    shears: float  # 1 to count the shear between slices, 0 to leave it and the moments out
+
+
+class Surface(NamedTuple):
+    """An arc from the heel to the tip of a vertical crack. A plane has ``bend`` = 0."""
+
+    chord: float  # from horizontal [rad]
+    bend: float  # the arc is this much flatter than its chord at the heel, and steeper at the tip
+    crack: float
+
+
+@jitable
+def _trapezoid(top: float, bottom: float, rise: float, lean: float) -> tuple[float, float, float]:
+    """Area, and first moments about the middle of the wall side, from the two widths."""
+    upward = (top - bottom) * rise * rise / 12
+    across = (top * top + top * bottom + bottom * bottom) * rise / 6 + lean * upward
+    return (top + bottom) * rise / 2, across, upward
+
+
+@jitable
+def tip_width(fill: Fill, surface: Surface) -> float:
+    return (1 - surface.crack) * (cos(surface.chord) / sin(surface.chord) - fill.tan_theta)
+
+
+@jitable
+def cracked_block(fill: Fill, surface: Surface) -> tuple[float, float, float, float]:
+    """The soil between the wall and the crack leans on the wall with its own inertia only.
+
+    Gives that thrust and its moment about the heel's level, then the vertical force that is left
+    for the soil below and its moment about the face.
+    """
+    depth, width, lean = surface.crack, tip_width(fill, surface), fill.tan_theta
+    area, across, upward = _trapezoid(width - depth * lean, width, depth, lean)
+    push, above_tip = fill.kh / fill.cos_dip, upward + area * depth / 2
+    vertical = (fill.gravity - push * fill.sin_dip) * area
+    moment = fill.gravity * (across + area * lean * depth / 2)
+    moment -= push * fill.sin_dip * lean * above_tip
+    return push * area, push * (above_tip + area * (1 - depth)), vertical, moment
+
+
+@jitable
+def march(fill: Fill, surface: Surface, record: Array) -> float:
+    """Solve one slice for each row of ``record``, below the crack, and give the whole thrust.
+
+    It is −inf where the wall's thrust cannot hold some slice on this surface.
+    """
+    count, lean, tip = len(record), fill.tan_theta, 1 - surface.crack
+    rise, tip_span = tip / count, tip_width(fill, surface)
+    cos_heel, sin_heel = cos(surface.chord - surface.bend), sin(surface.chord - surface.bend)
+    curvature = 2 * sin(surface.bend) * sin(surface.chord) / tip
+    total, _, vertical, moment = cracked_block(fill, surface)
+    # What the block bears beyond the usual overburden stays on every cut, as a surcharge would.
+    usual, usual_moment = overburden(surface.crack, tip_span, fill.relief, fill.a)
+    extra, extra_moment = vertical - fill.gravity * usual, moment - fill.gravity * usual_moment
+    width, shear = tip_span, 0.0
+    for i in range(count):
+        y = rise * (count - 1 - i)
+        turned = curvature * y
+        sin_here = sqrt(sin_heel * sin_heel + turned * (2 * cos_heel - turned))
+        below = y * ((2 * cos_heel - turned) / (sin_here + sin_heel) - lean)
+        usual, usual_moment = overburden(1 - y, below, fill.relief, fill.a)
+        share = below / tip_span
+        vertical_below = fill.gravity * usual + extra * share
+        moment_below = fill.gravity * usual_moment + extra_moment * share * share
+        area, across, upward = _trapezoid(width, below, rise, lean)
+
+        # A unit of normal force, with its friction, lifts the slice and pushes it to the wall.
+        run = width - below + lean * rise
+        length = sqrt(run * run + rise * rise)
+        lift, push = (run + fill.tan_phi * rise) / length, (rise - fill.tan_phi * run) / length
+        opposition = fill.cos_dip * lift + fill.sin_dip * push
+        if not opposition > 0:
+            return -inf
+        down = vertical - vertical_below + fill.gravity * area - fill.cohesion * rise
+        outward = fill.kh * area - fill.cohesion * run
+
+        change = -shear  # the last slice has no base to carry shear
+        if fill.shears and i < count - 1:
+            arm = (width + below) / 2
+            normal = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
+            turning = moment - moment_below + lean * rise / 2 * (vertical + vertical_below)
+            turning += fill.gravity * across - fill.kh * upward
+            unbalanced = arm * (lift * normal + fill.cohesion * rise) - turning - rise * shear
+            # With δ near θ the lever is short, and the shear would zigzag from slice to slice. A
+            # longer one damps that: it moves the force that balances the change off mid-height.
+            lever = rise / 2 + arm * lift * fill.sin_dip / opposition
+            change = unbalanced / max(lever, rise / 2 * (1 + y / tip))
+        outward += change
+        thrust = (lift * outward + push * down) / opposition
+        total += thrust
+        width, shear, vertical, moment = below, shear + change, vertical_below, moment_below
+        record[i, THRUST] = thrust
+        record[i, NORMAL] = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
+        record[i, SHEAR], record[i, VERTICAL], record[i, MOMENT] = shear, vertical, moment
+    return total

@@ -1,0 +1,65 @@
+from math import cos, radians, sin, tan
+
+import numpy as np
+import pytest
+from scipy.optimize import differential_evolution
+
+from pressure import solve
+from pressure.solvers.slicing.march import COLUMNS, Fill, Surface, march
+
+
+@pytest.mark.parametrize(
+    ("phi", "delta", "arc", "exact"),
+    [(20, 0, 490.3, 490.3), (20, 10, 446.8, 449.4), (20, 20, 427.7, 439.4), (30, 20, 297.5, 300.8)],
+)
+def test_an_independent_search_and_the_slip_line_value(phi, delta, arc, exact):
+    thrust = solve("circular_slices", phi=phi, delta=delta).thrust
+    assert thrust == pytest.approx(arc, abs=0.05)
+    assert thrust <= exact
+
+
+def test_the_circle_passes_through_the_heel_and_the_tip_of_the_crack():
+    assert solve("circular_slices", phi=20, delta=20).radius == pytest.approx(94, rel=0.02)
+    r = solve("circular_slices", phi=25, delta=20, theta=10, c=8, kh=0.1)
+    tip = (10 - r.crack_depth) * (1 / tan(radians(r.wedge_angle)) + 1j)
+    centre = complex(r.centre_x, r.centre_y)
+    assert (abs(centre), abs(centre - tip)) == pytest.approx((r.radius, r.radius))
+
+
+def test_a_plane_has_no_radius():
+    r = solve("circular_slices", phi=30)
+    assert r.arc_angle == 0 and np.isnan(r.radius)
+    assert "is a plane" in r.notes[0]
+
+
+@pytest.mark.parametrize("crack", [True, False])
+def test_the_arc_is_never_below_the_plane(crack):
+    phi, ratio, share, c, kh = np.ix_([20, 30, 40], [0, 0.5, 1], [0, 0.5], [0, 10, 30], [0, 0.3])
+    case = {"phi": phi, "delta": ratio * phi, "theta": share * ratio * phi, "c": c, "kh": kh}
+    arc, plane = (solve(name, **case, crack=crack).thrust for name in ("circular_slices", "wedge"))
+    assert (arc >= plane * (1 - 1e-12)).all()
+    assert (arc > plane * 1.001).any()
+
+
+@pytest.mark.parametrize(("phi", "delta", "c", "kh"), [(25, 25, 10, 0.1), (35, 10, 5, 0.45)])
+def test_a_global_search_finds_no_worse_arc(phi, delta, c, kh):
+    dip = radians(delta)
+    fill = Fill(tan(radians(phi)), 0, cos(dip), sin(dip), c / 200, kh, 1, 0, 0, 1)
+    record = np.zeros((20, COLUMNS))
+    bounds = [(0.35, 1.2), (-0.3, 0.3), (0, 0.5)]
+    best = differential_evolution(
+        lambda x: -march(fill, Surface(*x), record), bounds, popsize=6, tol=1e-5, rng=1
+    )
+    r = solve("circular_slices", phi=phi, delta=delta, c=c, kh=kh, slices=20)
+    assert r.thrust == pytest.approx(-2000 * best.fun, rel=1e-6)
+
+
+def test_a_long_arc_slides_before_any_plane_does():
+    case = {"phi": 15, "c": 10, "kh": 0.36, "crack": False}
+    assert solve("wedge", **case).status == "ok"
+    assert solve("circular_slices", **case).status == "no_equilibrium"
+
+
+def test_theta_beyond_delta_is_refused():
+    r = solve("circular_slices", phi=30, delta=10, theta=15)
+    assert r.status == "outside_method" and "theta > delta" in r.reason
