@@ -9,6 +9,7 @@ from pressure.solvers.planar.forces import (
     crack_tip_stress,
     drive,
     imbalance,
+    intact_imbalance,
     onset_weight,
     opposition,
     reach,
@@ -33,11 +34,10 @@ def active_plane(w: Wedge, crack: float) -> tuple[float, float]:
 
 @inlined
 def uncracked_thrust(w: Wedge) -> float:
-    """The thrust of ``active_plane`` without a crack, in one division rather than two."""
-    a, b, c = imbalance(w, 0.0)
-    a = min(a, -TINY * (w.weight + w.surcharge))
+    """The thrust of ``active_plane`` for uncracked cohesive soil, with one division less."""
+    a, b, c = intact_imbalance(w)
     turn = b * w.e0 - c * w.e1
-    root = 2 * np.sqrt(max(a * (a * w.e0 * w.e0 - w.e1 * turn), 0.0))
+    root = 2 * np.sqrt(abs(a * (a * w.e0 * w.e0 - w.e1 * turn)))
     middle = b * w.e1 - 2 * a * w.e0
     top, bottom = (b * b - 4 * a * c, middle + root) if middle > 0 else (middle - root, w.e1 * w.e1)
     top, bottom = (top, bottom) if turn > 0 else (c, w.e0)
@@ -47,7 +47,7 @@ def uncracked_thrust(w: Wedge) -> float:
 @inlined
 def passive_plane(w: Wedge) -> tuple[float, float]:
     """The width x and the least resistance."""
-    a, b, c = imbalance(w, 0.0)
+    a, b, c = intact_imbalance(w)
     a = max(a, TINY * (w.weight + w.surcharge))
     e0 = min(w.e0, -TINY)
     x = (np.sqrt(e0 * e0 + w.e1 * (c * w.e1 - b * e0) / a) - e0) / w.e1
@@ -125,7 +125,7 @@ def ground_fails(w: Wedge, excess: float, crack: bool) -> bool:
 def jams(w: Wedge, crack: bool) -> bool:
     """Whether a wedge slides on a plane so flat that the thrust cannot oppose it."""
     pole = -w.e0 / w.e1
-    a, b, c = imbalance(w, 0.0)
+    a, b, c = intact_imbalance(w)
     x = max(pole, -0.5 * b / a) if a < 0 else pole
     slides = (a * x + b) * x + c > 0
     if crack:

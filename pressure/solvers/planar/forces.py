@@ -118,6 +118,13 @@ def imbalance(w: Wedge, crack: Real) -> tuple[Real, Real, Real]:
 
 
 @inlined
+def intact_imbalance(w: Wedge) -> tuple[Real, Real, Real]:
+    """``imbalance`` with no crack. A compiler may not drop the products with zero by itself."""
+    load = (0.5 * w.weight + w.surcharge) * w.cos_beta
+    return load * w.f1 - w.r2, load * w.f0 - w.r1, -w.r0
+
+
+@inlined
 def crack_tip_stress(w: Wedge, x: Real) -> Real:
     """γz + q at the tip of the crack that gives the largest thrust on this plane."""
     return resistance(w, x) / (drive(w, x) * reach(w, x))
