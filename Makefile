@@ -3,7 +3,7 @@ CORES ?= all
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: run test lint charts bench lock
+.PHONY: run test lint charts schemas bench lock
 
 run: $(READY) ## Run the default study into results/
 	$(BIN)/pressure run config/default.yaml --cores $(CORES)
@@ -15,7 +15,19 @@ lint: $(READY) ## Style, types, import direction and the Snakefile
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/snakemake --dry-run --cores 1 --quiet
+
+bench: $(READY) ## Measure speed; the two peers are optional, and kept out of the environment
+	-test -d .peers || $(BIN)/python -m pip install --quiet --no-deps --target .peers \
+		geotech-staff-engineer==5.33.0 groundhog==0.15.0
+	PYTHONPATH=.peers $(BIN)/python -m benchmarks
+
+charts: $(READY) ## Refresh the committed selection in charts/
+	$(BIN)/python charts/refresh.py
+
+schemas: $(READY) ## Refresh the JSON schemas in config/schemas/
+	$(BIN)/python -m pressure.study.schemas config/schemas
 
 lock: ## Pin every dependency anew (needs uv)
 	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \

@@ -1,0 +1,37 @@
+"""The compiled methods, on one thread and on two."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import pressure
+from benchmarks.timing import CORES, Row, best_seconds, rate, span
+from pressure.cubes.blocks import tiling
+from pressure.cubes.method_problem import method_problem
+from pressure.solvers.registry import find_method
+
+_TARGETS = {"slices": 5000, "circular_slices": 200, "slip_line": 200}
+_METHODS = ("wedge", "slices", "circular_slices", "slip_line", "log_spiral")
+
+
+def _grid(name: str) -> dict[str, object]:
+    """Enough friction angles for eight blocks, so that two threads share them evenly."""
+    grid: dict[str, object] = {
+        "delta_ratio": span(0, 1, 4),
+        "theta": span(0, 20, 3),
+        "kh": [0, 0.1, 0.2],
+    }
+    if name == "wedge":
+        grid["c"] = span(1, 20, 100)
+    for count in (8 * 2**power for power in range(20)):
+        sized = {"phi": span(25, 45, count)} | grid
+        if tiling(method_problem(name, sized)).count >= 8:
+            return sized
+    raise ValueError(f"{find_method(name).name} is too cheap to fill eight blocks")
+
+
+def measure() -> Iterator[Row]:
+    for name in _METHODS:
+        cube = pressure.sweep(name, **_grid(name))
+        one, two = (best_seconds(partial(cube.persist, num_workers=n), 3) for n in (1, CORES))
+        target = f"{_TARGETS[name]:,} cases/s; 1.7×" if name in _TARGETS else "1.7×"
+        yield Row(f"`{name}`", rate(cube["K"].size / two), f"{one / two:.2f}× one thread", target)

@@ -1,0 +1,42 @@
+"""Run the shipped studies, and copy a selection of their charts here with an index page."""
+
+import shutil
+import sys
+from pathlib import Path
+
+from pressure.cli import main
+from pressure.study.loading import load_study
+
+HERE = Path(__file__).parent
+SELECTION = {
+    "default": (
+        "static_inclination",
+        "seismic_coefficient",
+        "seismic_inclination",
+        "seismic_slope",
+        "seismic_map",
+    ),
+}
+
+
+def refresh() -> None:
+    page = ["# Chart book", "A selection from the studies in `config/`. `make charts` redraws it."]
+    copies = {}
+    for study, names in SELECTION.items():
+        path, out = HERE.parent / "config" / f"{study}.yaml", HERE.parent / "results" / study
+        if code := main(["run", str(path), "--out", str(out)]):
+            sys.exit(code)
+        file = load_study(path).file
+        page += [f"## {file.title}", f"From [{path.name}](../config/{path.name})."]
+        for name in names:
+            copies[f"{name}.svg"] = out / "charts" / f"{name}.svg"
+            page.append(f"![{file.charts[name].title}]({name}.svg)")
+    for old in HERE.glob("*.svg"):
+        old.unlink()
+    for name, source in copies.items():
+        shutil.copyfile(source, HERE / name)
+    (HERE / "README.md").write_text("\n\n".join(page) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    refresh()
