@@ -1,7 +1,7 @@
 """What ``query`` returns."""
 
 from collections.abc import Mapping
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from pressure.core.arrays import Array
 from pressure.core.quantities import Quantity
 from pressure.cubes.lookup import Lookup, in_words
-from pressure.solvers.evaluate import Evaluation
 from pressure.solvers.result import Result
+from pressure.solvers.run import plain
 
 
 class Answer(Result):
@@ -19,14 +19,13 @@ class Answer(Result):
     def __init__(
         self, method: str, lookup: Lookup, outputs: Mapping[str, Quantity], axes: dict[str, Array]
     ) -> None:
-        super().__init__(method, cast(Evaluation, lookup), self._presented)
+        super().__init__(method, lookup, self._presented)
         self._lookup, self._outputs = lookup, outputs
         self.axes = axes
         """The axes that were left out, with their values. They are the last dimensions."""
 
     def _presented(self, name: str, value: NDArray[Any]) -> Any:
-        value = in_words(self._outputs[name], value) if name in self._outputs else value
-        return value if value.ndim else value.item()
+        return plain(name, in_words(self._outputs[name], value) if name in self._outputs else value)
 
     @property
     def interpolated(self) -> Any:
@@ -34,9 +33,9 @@ class Answer(Result):
         return self._presented("interpolated", np.asarray(self._lookup.interpolated))
 
     def to_dict(self) -> dict[str, Any]:
-        plain = super().to_dict() | {"interpolated": self._lookup.interpolated.tolist()}
+        fields = super().to_dict() | {"interpolated": self._lookup.interpolated.tolist()}
         axes = {name: values.tolist() for name, values in self.axes.items()}
-        return plain | {"axes": axes} if axes else plain
+        return fields | {"axes": axes} if axes else fields
 
     def __getitem__(self, name: str) -> Any:
         return self.interpolated if name == "interpolated" else super().__getitem__(name)

@@ -7,12 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from pressure.core.arrays import Array, Codes, Mask
+from pressure.core.arrays import Array, Mask
 from pressure.core.quantities import Quantity
 from pressure.core.status import Status
 from pressure.cubes.interpolation import Sample, interpolate
 from pressure.cubes.locating import locate
 from pressure.cubes.stored import StoredCube
+from pressure.solvers.evaluate import Outcome
 from pressure.solvers.method import Flag
 
 _MEANINGS = {
@@ -24,13 +25,8 @@ _MEANINGS = {
 
 
 @dataclass(frozen=True)
-class Lookup:
-    """Arrays of one shape, and the flags that explain them."""
-
-    values: dict[str, Array]
-    status: Codes
+class Lookup(Outcome):
     interpolated: Mask
-    flags: Sequence[Flag]
     points: dict[str, Array]
     """Where each case lies on the cube's axes."""
     outside: Sequence[Flag]

@@ -15,17 +15,9 @@ from pressure.cubes.inverse import invert
 from pressure.cubes.locating import SETTINGS, check_settings, own_names
 from pressure.cubes.lookup import Lookup, look_up
 from pressure.cubes.stored import StoredCube, open_stored
-from pressure.solvers.run import _numbers as as_numbers
+from pressure.solvers.run import as_numbers, check_shapes
 
 MOST_ROWS = 1_000_000
-
-
-def _common_shape(numbers: Mapping[str, Array]) -> tuple[int, ...]:
-    try:
-        return np.broadcast_shapes(*(value.shape for value in numbers.values()))
-    except ValueError:
-        shapes = ", ".join(f"{name} {v.shape}" for name, v in numbers.items() if v.ndim)
-        raise InputError(f"these shapes do not broadcast together: {shapes}") from None
 
 
 def _goal(cube: StoredCube, find: str | None, target: Mapping[str, Any] | None) -> dict[str, Array]:
@@ -49,9 +41,8 @@ def _left_out(cube: StoredCube, given: Mapping[str, Array], find: str | None) ->
     if find in named:
         raise InputError(f"{find} is to be found, so {named[find]} cannot be given too")
     axes = {name: axis for name, axis in cube.axes.items() if name not in (*named, find)}
-    if (
-        rows := prod(len(axis) for name, axis in cube.axes.items() if name not in named)
-    ) > MOST_ROWS:
+    rows = prod(len(axis) for name, axis in cube.axes.items() if name not in named)
+    if rows > MOST_ROWS:
         raise InputError(
             f"that slice has {rows:,} cases, and the limit is {MOST_ROWS:,}; "
             f"give a value for more of: {', '.join(axes) or find}"
@@ -75,7 +66,7 @@ def ask(
             raise InputError(f"{own} is given twice")
         given[own] = as_numbers(name, stated[name])
     goal = _goal(cube, find, target)
-    cases = _common_shape(given | goal)
+    check_shapes(given | goal)
     axes = _left_out(cube, given, find)
     lift = (..., *[None] * len(axes))
     spread = {name: value[lift] for name, value in given.items()}
@@ -86,7 +77,7 @@ def ask(
         ((output, value),) = goal.items()
         lookup = invert(cube, spread, find, output, value[lift])
     for flag in lookup.outside:  # within a slice, a converted input may be in range for some rows
-        across = tuple(range(len(cases), lookup.status.ndim))
+        across = tuple(range(-len(axes), 0))
         if np.broadcast_to(flag.where, lookup.status.shape).all(axis=across).any():
             raise InputError(flag.reason)
     return Answer(cube.attrs.get("method", ""), lookup, cube.outputs, axes), lookup

@@ -6,12 +6,12 @@ import re
 
 from pressure.render.tables.table import Column, Table
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def inert(text: str) -> str:
     """Text that a spreadsheet will not run as a formula when it opens a CSV file."""
-    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+    return f"'{text}" if text.startswith(FORMULA_STARTS) else text
 
 
 def as_csv(table: Table) -> bytes:

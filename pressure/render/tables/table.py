@@ -1,7 +1,7 @@
 """A table that is not yet in any format."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from pressure.core.status import WORDS
@@ -38,6 +38,27 @@ class Table:
         return [
             [_printed(column, cell) for column, cell in zip(self.columns, row, strict=True)]
             for row in self.rows
+        ]
+
+    def in_parts(self, width: int) -> list["Table"]:
+        """The columns in groups of about ``width`` characters, each group led by the inputs."""
+        headings = [column.heading for column in self.columns]
+        sizes = [
+            2 + max(map(len, cells)) for cells in zip(headings, *self.printed_rows(), strict=True)
+        ]
+        inputs = [i for i, column in enumerate(self.columns) if column.decimals is None]
+        groups = [list(inputs)]
+        for index in (i for i in range(len(sizes)) if i not in inputs):
+            if groups[-1] != inputs and sum(sizes[i] for i in (*groups[-1], index)) > width:
+                groups.append(list(inputs))
+            groups[-1].append(index)
+        return [
+            replace(
+                self,
+                columns=[self.columns[i] for i in group],
+                rows=[[row[i] for i in group] for row in self.rows],
+            )
+            for group in groups
         ]
 
 
