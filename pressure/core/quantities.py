@@ -22,6 +22,10 @@ _PRINTED_UNITS = {
     "kN m-3": "kN/m³",
     "m s-1": "m/s",
     "percent": "%",
+    "lbf ft-1": "lb/ft",
+    "lbf ft-2": "psf",
+    "lbf ft-3": "pcf",
+    "in s-1": "in/s",
 }
 
 

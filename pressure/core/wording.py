@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 SUBSCRIPT = r"(?<![A-Za-z_])([A-Za-zα-ω])_([A-Za-z0-9]+)\b"  # k_h, but not wedge_angle
-_DECIMALS = {"": 3, "°": 1, "kN/m": 1, "kPa": 1, "m": 2, "%": 1}
+_DECIMALS = {"": 3, "°": 1, "kN/m": 1, "kPa": 1, "m": 2, "%": 1, "ft": 2, "lb/ft": 0, "psf": 0}
 
 
 def value_text(value: float, *, ratio: bool = False) -> str:
