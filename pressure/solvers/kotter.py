@@ -12,6 +12,8 @@ from pressure.core.status import Status
 from pressure.solvers.method import THRUSTS, Case, Flag, Method, Solution
 from pressure.solvers.wedge import on_any_plane
 
+_ENDLESS = 0.1  # degrees between the plane and the ground; moments grow as its inverse
+
 
 def _relative_heights(case: Case, angle: Array) -> tuple[Array, Array]:
     """h/H of the thrust from surcharge and of that from weight, by moments about the heel."""
@@ -25,7 +27,7 @@ def _relative_heights(case: Case, angle: Array) -> tuple[Array, Array]:
     # The surcharge acts at half the sum of the corners' x, and its reaction half way up the plane.
     # For weight both are at a third.
     moment = reaction * np.cos(phi) * length - load * (np.tan(theta) + length * np.cos(rho))
-    twice = moment * np.cos(theta) / np.cos(delta)
+    twice = np.where(angle - case.beta > _ENDLESS, moment * np.cos(theta) / np.cos(delta), np.nan)
     return twice / 2, twice / 3
 
 
@@ -38,16 +40,20 @@ def kotter(case: Case) -> Solution:
     of_surcharge, of_weight = (
         np.where(thrust == 0, 0.0, case.height * h) for h in _relative_heights(case, angle)
     )
+    coefficient = thrust / (mean_load * case.height)
     values = {
         "thrust": thrust,
         "wedge_angle": angle,
         "application_height": (weight * of_weight + case.surcharge * of_surcharge) / mean_load,
-        "Kq": thrust / (mean_load * case.height),
+        "Kq": coefficient,
+        "Kaq": coefficient / np.cos(np.radians(case.beta)),
         "surcharge_height": of_surcharge,
     }
     beyond = (of_surcharge < 0) | (of_surcharge > case.height)
     note = "moments put the surcharge's thrust beyond the wall's ends: a plane does not suit here"
-    return Solution(values, [*plane.flags, Flag(beyond, Status.OK, note)])
+    endless = "the plane runs along the ground, so moments cannot place the thrust"
+    notes = [Flag(beyond, Status.OK, note), Flag(np.isnan(of_surcharge), Status.OK, endless)]
+    return Solution(values, [*plane.flags, *notes])
 
 
 METHOD = Method(
@@ -64,6 +70,7 @@ METHOD = Method(
         WEDGE_ANGLE,
         OUTPUTS["application_height"],
         Quantity("Kq", "K_q", "1", "surcharge coefficient"),
+        Quantity("Kaq", "K_aq", "1", "coefficient of load per slope length"),
         Quantity("surcharge_height", "h_q", "m", "height of the surcharge's thrust"),
     ),
     cost=3e-7,

@@ -6,6 +6,7 @@ from pressure.core.arrays import Array
 from pressure.core.quantities import OUTPUTS, RELATIVE_DEPTH, Quantity
 from pressure.core.status import Status
 from pressure.solvers.method import THRUSTS, Case, Flag, Solution
+from pressure.solvers.wedge import on_critical_plane
 
 LINEAR_OUTPUTS = (
     *THRUSTS,
@@ -13,7 +14,6 @@ LINEAR_OUTPUTS = (
     Quantity("K_static", "K_st", "1", "static coefficient, normal to the wall"),
     Quantity("K_dynamic", "K_dy", "1", "dynamic coefficient, normal to the wall"),
 )
-_ROUNDING = 1e-12
 
 
 def linear_in_kh(case: Case, static: Array, dynamic: Array, dynamic_height: float) -> Solution:
@@ -31,9 +31,14 @@ def linear_in_kh(case: Case, static: Array, dynamic: Array, dynamic_height: floa
     if (depth := case.options.get(RELATIVE_DEPTH.name)) is not None:
         spread = depth + (3 * dynamic_height - 1) * (1 - 2 * depth)
         values["pressure"] = scale * (static * depth + increment * spread)
-    slides = np.abs(case.kh) > np.tan(np.radians(case.phi)) + _ROUNDING
+    plane = on_critical_plane(case)
+    low = "the thrust is over 5% below the planar wedge's, which already errs on the unsafe side"
     flags = [
-        Flag(slides, Status.NO_EQUILIBRIUM, "the ground itself slides: kh exceeds tan(phi)"),
+        *(flag for flag in plane.flags if flag.status == Status.NO_EQUILIBRIUM),
         Flag(case.kh < 0, Status.OUTSIDE_METHOD, "the formula is for kh ≥ 0, towards the wall"),
+        Flag(
+            static <= 0, Status.OUTSIDE_METHOD, "the formula gives no static thrust at this delta"
+        ),
+        Flag(values["thrust"] < 0.95 * plane.values["thrust"], Status.OK, low),
     ]
     return Solution(values, flags)

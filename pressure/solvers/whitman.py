@@ -24,5 +24,5 @@ METHOD = Method(
     models=("kh",),
     outputs=LINEAR_OUTPUTS,
     profiles=PRESSURES,
-    cost=5e-8,
+    cost=2e-7,
 )

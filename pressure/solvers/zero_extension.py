@@ -81,7 +81,7 @@ METHOD = Method(
     title="Zero extension lines",
     source="Anvar & Ghahramani 1995",
     scope="Level granular fill behind a vertical wall, with horizontal acceleration and a "
-    "dilation angle. The thrust is linear in kh.",
+    "dilation angle. The thrust is linear in kh, and unsafely low on a rough wall.",
     solver=zero_extension,
     models=("delta", "kh"),
     options=(DILATION,),

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from pressure import solve
+from pressure.validation.published import published_values
 
 
 def test_a_smooth_vertical_wall_gives_rankine():
@@ -42,3 +43,16 @@ def test_kq_is_what_a_unit_of_surcharge_adds():
 def test_soil_that_stands_has_finite_outputs():
     r = solve("kotter", phi=40, theta=55, surcharge=10).to_dict()
     assert r["status"] == "self_supporting" and None not in r.values()
+
+
+def test_ground_at_its_limit_has_a_thrust_but_no_height():
+    r = solve("kotter", phi=30, beta=30)
+    assert r["K"] == pytest.approx(0.75) and np.isnan(r.surcharge_height)
+    assert "cannot place" in r.notes[0]
+
+
+@pytest.mark.parametrize(("table", "within"), [("1, θ = 70°", 0.012), ("2, K_aq", 0.002)])
+def test_the_papers_tables_to_the_precision_of_its_search(table, within):
+    rows = [r for r in published_values() if (r.method, r.locator) == ("kotter", f"Table {table}")]
+    assert len(rows) == 12
+    assert max(round(abs(row.ours() - row.value), 3) for row in rows) <= within

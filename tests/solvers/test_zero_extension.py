@@ -52,3 +52,9 @@ def test_equation_5a_integrated_along_the_fields_boundary(phi, delta, nu):
 def test_the_range(case, status, word):
     r = solve("zero_extension", phi=30, **case)
     assert r.status == status and word in r.reason
+
+
+def test_a_thrust_well_below_coulombs_is_noted():
+    rough = solve("zero_extension", phi=40, delta=30)
+    assert rough.K < 0.8 * solve("wedge", phi=40, delta=30).K and "unsafe" in rough.notes[0]
+    assert not solve("zero_extension", phi=40).notes
