@@ -1,13 +1,14 @@
 """The options that describe one case, shared by the commands that take one."""
 
 import argparse
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from pressure.cli.parsing import Once, Parser, number_argument
 from pressure.core.errors import InputError
 from pressure.core.quantities import Quantity
-from pressure.core.wording import decimals_for, fixed_point, with_unit
+from pressure.core.status import Status
+from pressure.core.wording import decimals_for, fixed_point, lean, with_unit
 from pressure.solvers.method import SIDES
 from pressure.solvers.registry import all_inputs
 
@@ -43,6 +44,25 @@ def given_case(args: argparse.Namespace) -> dict[str, Any]:
         if name in given and not quantity.admits(given[name]):
             raise InputError(f"{quantity.requirement}, not {given[name]:g}")
     return given
+
+
+def is_answered(answer: Mapping[str, Any]) -> bool:
+    return Status[answer["status"].upper()].answered
+
+
+def case_lines(values: Mapping[str, Any], given: Collection[str]) -> list[str]:
+    """The inputs that were given or are not zero, and in words what is easy to get wrong."""
+    settings = [
+        f"{name} = {with_unit(f'{values[name]:g}', quantity.unit)}"
+        for name, quantity in all_inputs().items()
+        if name in given or values.get(name)
+    ]
+    theta = values["theta"] if "theta" in values else values["back_angle"] - 90
+    lines = [", ".join(settings), lean(theta)]
+    if values["c"] and values.get("side", "active") == "active":
+        cracks = values.get("crack", True)
+        lines.append("A tension crack may open." if cracks else "Tension counts.")
+    return lines
 
 
 def output_text(quantity: Quantity, value: float | None) -> str:

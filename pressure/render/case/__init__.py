@@ -1,0 +1,1 @@
+"""The drawing of one solved case."""
