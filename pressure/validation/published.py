@@ -3,7 +3,7 @@
 Columns:
     source, locator: the work, and the table, column or equation in it
     method, inputs: how to solve the case here, as ``phi=30 delta_ratio=2/3 crack=false``
-    quantity: an output, or a key of ``CONVERSIONS``
+    quantity: an output, or a key of ``CONVERSIONS``; ``NAME % above X`` is its excess over X
     published: the value as printed
     tolerance: absolute, or a percentage; by default half a unit of the last printed digit
     differs: why ours is not within tolerance; empty when the value is reproduced
@@ -21,8 +21,25 @@ from pressure.reading.numbers import number
 from pressure.solvers.result import Result
 from pressure.solvers.run import solve
 
+Inputs = Mapping[str, Any]
+
+
+def _ismeik_a(r: Result, case: Inputs) -> float:
+    """From their eq. 30, h/H = 2aK/(3aK + 3)."""
+    return float(1 / ((2 * case["height"] / (3 * r.application_height) - 1) * r.stress_ratio))
+
+
+def _ismeik_b(r: Result, case: Inputs) -> float:
+    """From their eq. 25, P_h = ½γH² b/a."""
+    return float(_ismeik_a(r, case) * r.K * r.thrust_h / r.thrust)
+
+
 # From the product's outputs to the quantities that other authors print.
-CONVERSIONS: dict[str, Callable[[Result, Mapping[str, Any]], float]] = {
+CONVERSIONS: dict[str, Callable[[Result, Inputs], float]] = {
+    "a": _ismeik_a,
+    "b": _ismeik_b,
+    "K*cos(delta)": lambda r, case: r.K * r.thrust_h / r.thrust,
+    "surcharge_height/H": lambda r, case: r.surcharge_height / case["height"],
     "K/(1-kv)": lambda r, case: r.K / (1 - case.get("kv", 0)),
     "K*cos(theta)^2": lambda r, case: r.K * cos(radians(case.get("theta", 0))) ** 2,
 }
@@ -50,17 +67,22 @@ class Published:
         return float(self.published)
 
     @property
+    def decimals(self) -> int:
+        return -int(Decimal(self.published).as_tuple().exponent)
+
+    @property
     def allowed(self) -> float:
         """The largest difference that counts as reproduced."""
         if self.tolerance.endswith("%"):
             return abs(self.value) * float(self.tolerance[:-1]) / 100
-        last_digit = int(Decimal(self.published).as_tuple().exponent)
-        return float(self.tolerance or f"5e{last_digit - 1}")
+        return float(self.tolerance or f"5e{-self.decimals - 1}")
 
     def ours(self) -> float:
         result = solve(self.method, **self.case)
-        convert = CONVERSIONS.get(self.quantity)
-        return float(convert(result, self.case) if convert else result[self.quantity])
+        name, _, base = self.quantity.partition(" % above ")
+        convert = CONVERSIONS.get(name)
+        value = float(convert(result, self.case) if convert else result[name])
+        return 100 * (value / float(base) - 1) if base else value
 
     def is_reproduced_by(self, ours: float) -> bool:
         return abs(ours - self.value) <= self.allowed

@@ -1,0 +1,49 @@
+"""The papers' studies and data files are complete."""
+
+from collections import Counter
+
+import pytest
+
+from pressure.pipeline.job import Order, Results
+from pressure.pipeline.jobs import validation
+from pressure.pipeline.planning import plan_jobs
+from pressure.study.loading import load_study
+from pressure.validation import verdicts
+from pressure.validation.published import published_values
+from tests.support.studies import ROOT
+
+RESULTS_FIGURES = {
+    "ghanbari_ahmadabadi_2010": {*range(2, 9), *range(12, 18)},
+    "ahmadabadi_circular": set(range(4, 9)),
+    "dewaikar_2012": set(range(4, 16)),
+    "ismeik_shaqour_2015": set(range(2, 14)),
+    "anvar_ghahramani_1995": {4, 5},
+}
+CELLS = {  # rows times columns of results
+    "Ghanbari & Ahmadabadi 2010": {3: 4 * 12, 4: 3 * 16, 5: 3 * 16, 6: 6 * 15},
+    "Ahmadabadi et al.": {3: 9 * 3, 4: 9 * 3, 5: 6 * 4},
+    "Dewaikar, Pandey & Dixit 2012": {1: 24, 2: 12 * 4},
+}
+
+
+@pytest.mark.parametrize(("name", "figures"), RESULTS_FIGURES.items(), ids=RESULTS_FIGURES)
+def test_a_papers_study_has_all_its_results_figures(name, figures):
+    charts = load_study(ROOT / "config" / f"{name}.yaml").file.charts
+    assert {int(chart.split("_")[1]) for chart in charts} == figures
+
+
+@pytest.mark.parametrize("source", CELLS)
+def test_every_cell_of_a_papers_tables_is_listed(source):
+    places = [row.locator for row in published_values() if row.source == source]
+    cells = Counter(int(p[6]) for p in places if p.startswith("Table") and "read as" not in p)
+    assert cells == CELLS[source]
+
+
+def test_the_validation_study_plans_a_job_that_writes_the_report(tmp_path, monkeypatch):
+    rows = [row for row in published_values() if row.method == "zero_extension"]
+    monkeypatch.setattr(verdicts, "published_values", lambda: rows)
+    jobs = plan_jobs(load_study(ROOT / "config" / "validation.yaml"))
+    (job,) = (job for job in jobs if job.kind == "validation")
+    written = validation.run(Order(job.name, job.spec, [], Results(tmp_path), 1, None))
+    assert written == [tmp_path / "validation" / name for name in ("index.html", "values.csv")]
+    assert "<td>0.917</td><td>0.9169</td>" in written[0].read_text(encoding="utf-8")
