@@ -1,0 +1,46 @@
+# Allowable stress design. A combination's numbers are literals, or the names of factors.
+codes: {asd: Allowable stress design (IBC 1807.2.3)}
+format: safety
+n_gamma_offset: 1
+clauses:
+  sliding: IBC 1807.2.3
+  overturning: IBC 1807.2.3
+  eccentricity: NAVFAC DM 7.2, 4-5.1
+  bearing: NAVFAC DM 7.2, 4-5.1; factors of Vesic
+
+factors:
+  FS_sliding: {value: 1.5, least: 1, about: factor of safety on sliding}
+  FS_overturning: {value: 1.5, least: 1, about: factor of safety on overturning}
+  FS_bearing: {value: 3, least: 1, about: factor of safety on bearing}
+  e_limit: {value: 1/6, most: 0.5, about: largest e/B on soil}
+  e_limit_rock: {value: 1/4, most: 0.5, about: largest e/B on rock}
+  FS_sliding_seismic: {value: 1.1, least: 1, about: factor of safety on sliding in an earthquake}
+  FS_overturning_seismic:
+    {value: 1.1, least: 1, about: factor of safety on overturning in an earthquake}
+  FS_bearing_seismic:
+    {value: 2.25, least: 1, about: factor of safety on bearing in an earthquake, basis: choice}
+  e_limit_seismic: {value: 1/3, most: 0.5, about: largest e/B in an earthquake, basis: choice}
+  earthquake_load: {value: 0.7, about: factor on earthquake loads}
+  increment_height_asd:
+    {value: 0.6, most: 1, about: height of the seismic increment over that of the back}
+  undrained_cap_asd:
+    {value: 0.5, about: largest undrained sliding resistance over V, basis: choice}
+
+combinations:
+  - name: Static
+    sliding: FS_sliding
+    passive: FS_sliding
+    overturning: FS_overturning
+    eccentricity: e_limit
+    eccentricity_on_rock: e_limit_rock
+    bearing: FS_bearing
+    undrained_cap: undrained_cap_asd
+  - name: Seismic
+    earthquake: earthquake_load
+    increment_height: increment_height_asd
+    sliding: FS_sliding_seismic
+    passive: FS_sliding_seismic
+    overturning: FS_overturning_seismic
+    eccentricity: e_limit_seismic
+    bearing: FS_bearing_seismic
+    undrained_cap: undrained_cap_asd

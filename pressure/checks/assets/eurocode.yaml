@@ -1,0 +1,122 @@
+# EN 1997-1:2004 and EN 1998-5:2004, with the recommended values.
+# `codes` gives the title of each code that this file holds; `under` says which use a combination.
+codes:
+  ec7-da1: EN 1997-1:2004, Design Approach 1
+  ec7-da2: EN 1997-1:2004, Design Approach 2
+  ec7-da3: EN 1997-1:2004, Design Approach 3
+  ec8: EN 1998-5:2004
+format: partial
+n_gamma_offset: -1
+overdig: [overdig_share, overdig_most]
+kv_ratio: kv_ratio
+clauses:
+  sliding: EN 1997-1, 6.5.3
+  overturning: EN 1997-1, 9.2
+  bearing: EN 1997-1, 6.5.2, Annex D
+
+factors:
+  A1_G: {value: 1.35, least: 1, about: "permanent action, adverse (Table A.3)"}
+  A1_G_favourable: {value: 1, most: 1, about: "permanent action, favourable (Table A.3)"}
+  A1_Q: {value: 1.5, least: 1, about: variable action (Table A.3)}
+  A2_G: {value: 1, least: 1, about: "permanent action, adverse (Table A.3)"}
+  A2_G_favourable: {value: 1, most: 1, about: "permanent action, favourable (Table A.3)"}
+  A2_Q: {value: 1.3, least: 1, about: variable action (Table A.3)}
+  M1_phi: {value: 1, least: 1, about: tan φ (Table A.4)}
+  M1_c: {value: 1, least: 1, about: cohesion (Table A.4)}
+  M1_cu: {value: 1, least: 1, about: undrained strength (Table A.4)}
+  M2_phi: {value: 1.25, least: 1, about: tan φ (Table A.4)}
+  M2_c: {value: 1.25, least: 1, about: cohesion (Table A.4)}
+  M2_cu: {value: 1.4, least: 1, about: undrained strength (Table A.4)}
+  R1_sliding: {value: 1, least: 1, about: sliding resistance (Table A.13)}
+  R1_passive: {value: 1, least: 1, about: earth resistance (Table A.13)}
+  R1_bearing: {value: 1, least: 1, about: bearing resistance (Table A.13)}
+  R2_sliding: {value: 1.1, least: 1, about: sliding resistance (Table A.13)}
+  R2_passive: {value: 1.4, least: 1, about: earth resistance (Table A.13)}
+  R2_bearing: {value: 1.4, least: 1, about: bearing resistance (Table A.13)}
+  R3_sliding: {value: 1, least: 1, about: sliding resistance (Table A.13)}
+  R3_passive: {value: 1, least: 1, about: earth resistance (Table A.13)}
+  R3_bearing: {value: 1, least: 1, about: bearing resistance (Table A.13)}
+  EQU_G: {value: 1.1, least: 1, about: "permanent action, destabilising (Table A.1)"}
+  EQU_G_favourable: {value: 0.9, most: 1, about: "permanent action, stabilising (Table A.1)"}
+  EQU_Q: {value: 1.5, least: 1, about: variable action (Table A.1)}
+  EQU_phi: {value: 1.25, least: 1, about: tan φ (Table A.2)}
+  EQU_c: {value: 1.25, least: 1, about: cohesion (Table A.2)}
+  undrained_cap: {value: 0.4, about: largest undrained sliding resistance over V (6.5.3)}
+  overdig_share:
+    {value: 0.1, least: 0, about: "loss of ground in front, over retained height (9.3.2.2)"}
+  overdig_most: {value: 0.5, least: 0, about: "largest loss of ground in front, in m (9.3.2.2)"}
+  seismic_phi: {value: 1.25, least: 1, about: tan φ in an earthquake, basis: unconfirmed}
+  seismic_c: {value: 1.25, least: 1, about: cohesion in an earthquake, basis: choice}
+  seismic_cu: {value: 1.4, least: 1, about: undrained strength in an earthquake, basis: unconfirmed}
+  seismic_sliding: {value: 1, least: 1, about: sliding resistance in an earthquake, basis: choice}
+  seismic_passive: {value: 1, least: 1, about: earth resistance in an earthquake, basis: choice}
+  seismic_bearing: {value: 1, least: 1, about: bearing resistance in an earthquake, basis: choice}
+  psi_2: {value: 0.3, least: 0, most: 1, about: variable load in an earthquake, basis: choice}
+  kv_ratio: {value: 0.5, least: 0, most: 1, about: "kv/kh; 0.33 if avg/ag ≤ 0.6 (7.3.2.2)"}
+  increment_height:
+    value: 0.5
+    most: 1
+    about: height of the seismic increment over that of the back (7.3.2.3)
+    basis: unconfirmed
+  delta_limit:
+    {value: 2/3, most: 1, about: largest δ/φ in an earthquake (7.3.2.3), basis: unconfirmed}
+
+sets:
+  - &A1 {earth: A1_G, dead: A1_G, water: A1_G, live: A1_Q}
+  - &A2 {earth: A2_G, dead: A2_G, water: A2_G, live: A2_Q}
+  - &A1_light {wall: A1_G_favourable, fill: A1_G_favourable, dead_weight: A1_G_favourable}
+  - &A1_heavy {wall: A1_G, fill: A1_G, dead_weight: A1_G}
+  - &A2_light {wall: A2_G_favourable, fill: A2_G_favourable, dead_weight: A2_G_favourable}
+  - &A2_heavy {wall: A2_G, fill: A2_G, dead_weight: A2_G}
+  - &M1 {tan_phi: M1_phi, c: M1_c, cu: M1_cu}
+  - &M2 {tan_phi: M2_phi, c: M2_c, cu: M2_cu}
+  - &R1 {sliding: R1_sliding, passive: R1_passive, bearing: R1_bearing}
+  - &R2 {sliding: R2_sliding, passive: R2_passive, bearing: R2_bearing}
+  - &R3 {sliding: R3_sliding, passive: R3_passive, bearing: R3_bearing}
+  - &all {overturning: 1, undrained_cap: undrained_cap}
+
+combinations:
+  - {name: "DA1-1, weight favourable", under: [ec7-da1], <<: [*A1, *A1_light, *M1, *R1, *all]}
+  - {name: "DA1-1, weight adverse", under: [ec7-da1], <<: [*A1, *A1_heavy, *M1, *R1, *all]}
+  - {name: DA1-2, under: [ec7-da1], <<: [*A2, *A2_light, *M2, *R1, *all]}
+  - {name: "DA1-2, weight adverse", under: [ec7-da1], <<: [*A2, *A2_heavy, *M2, *R1, *all]}
+  - {name: "DA2, weight favourable", under: [ec7-da2], <<: [*A1, *A1_light, *M1, *R2, *all]}
+  - {name: "DA2, weight adverse", under: [ec7-da2], <<: [*A1, *A1_heavy, *M1, *R2, *all]}
+  - name: DA3, weight favourable
+    under: [ec7-da3]
+    <<: [*A2, *A2_light, *M2, *R3, *all]
+    wall: A1_G_favourable
+  - name: DA3, weight adverse
+    under: [ec7-da3]
+    <<: [*A2, *A2_heavy, *M2, *R3, *all]
+    wall: A1_G
+  - name: EQU
+    under: [ec7-da1, ec7-da2, ec7-da3]
+    toppling_on_rock: true
+    wall: EQU_G_favourable
+    fill: EQU_G_favourable
+    dead_weight: EQU_G_favourable
+    earth: EQU_G
+    dead: EQU_G
+    water: EQU_G
+    live: EQU_Q
+    tan_phi: EQU_phi
+    c: EQU_c
+    overturning: 1
+    clauses: {overturning: "EN 1997-1, 2.4.7.2"}
+  - name: Seismic
+    <<: *all
+    earthquake: 1
+    increment_height: increment_height
+    delta_limit: delta_limit
+    live: psi_2
+    tan_phi: seismic_phi
+    c: seismic_c
+    cu: seismic_cu
+    sliding: seismic_sliding
+    passive: seismic_passive
+    bearing: seismic_bearing
+    clauses:
+      sliding: EN 1998-5, 7.4.2, 5.4.1.1
+      overturning: EN 1998-5, 7.4.2
+      bearing: EN 1998-5, 7.4.2; EN 1997-1, Annex D

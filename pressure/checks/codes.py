@@ -1,0 +1,125 @@
+"""The design codes, as read from the data files in ``assets/``."""
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field
+
+from pressure.checks.measures import Real
+from pressure.reading.document import read_yaml
+from pressure.reading.numbers import number
+from pressure.reading.schema import Number, Section, parse
+
+
+class Factor(Section):
+    value: Number
+    about: str
+    least: Number | None = None
+    """Without it, the factor must be above zero."""
+    most: Number = 10
+    basis: Literal["code", "choice", "unconfirmed"] = "code"
+    """``choice`` where the code leaves it open; ``unconfirmed`` where no source was found."""
+
+    def admits(self, value: Real) -> Real:
+        return (value > 0 if self.least is None else value >= self.least) & (value <= self.most)
+
+    @property
+    def requirement(self) -> str:
+        low = "above 0" if self.least is None else f"at least {self.least:g}"
+        return f"this factor must be {low} and at most {self.most:g}"
+
+
+class Recipe(Section):
+    """A load combination. Each text is a number or the name of a factor."""
+
+    name: str
+    under: list[str] | None = None
+    """The codes that use it, if not all in its file."""
+    toppling_on_rock: bool = False
+    """It checks overturning alone, and only on rock."""
+    clauses: dict[str, str] = Field(default_factory=dict)
+
+    # Actions. ``dead`` is the thrust of permanent surface loads; ``dead_weight`` is their weight.
+    wall: str = "1"
+    fill: str = "1"
+    earth: str = "1"
+    earth_at_rest: str | None = None
+    dead: str = "1"
+    dead_weight: str = "1"
+    live: str = "1"
+    water: str = "1"
+    earthquake: str | None = None
+    thrust_share: str | None = None
+    """The share of the seismic thrust that acts, though never less than the static thrust."""
+    inertia_share: str = "1"
+    increment_height: str | None = None
+    """Without it the whole seismic thrust acts at the static height, and at least H/3 up."""
+    delta_limit: str | None = None
+
+    # Divisors of strength.
+    tan_phi: str = "1"
+    c: str = "1"
+    cu: str = "1"
+
+    # Resistances and limits. A check without a factor is not made.
+    sliding: str = "1"
+    passive: str = "1"
+    bearing: str = "1"
+    overturning: str | None = None
+    eccentricity: str | None = None
+    eccentricity_on_rock: str | None = None
+    eccentricity_loaded: str | None = None
+    """The limit at a ``live`` factor of 1; ``eccentricity`` is then that at 0."""
+    undrained_cap: str | None = None
+    nominal_inclination: bool = False
+    """The inclination factors of bearing come from unfactored loads."""
+
+    def numbers(self) -> dict[str, str]:
+        texts = {role: text for role, text in self if isinstance(text, str)}
+        return {role: text for role, text in texts.items() if role != "name"}
+
+
+class Standard(Section):
+    """One data file: a family of codes that share their factors."""
+
+    codes: dict[str, str]
+    format: Literal["safety", "partial", "lrfd"]
+    """Resistances are divided by factors of safety or by partial factors, or are multiplied."""
+    n_gamma_offset: Number
+    """N_γ = 2 (N_q + offset) tan φ."""
+    level_live_load: bool = False
+    """The thrust of variable loads acts horizontally."""
+    overdig: tuple[str, str] | None = None
+    kv_ratio: str = "0"
+    rock_amplification: str = "1"
+    clauses: dict[str, str]
+    factors: dict[str, Factor]
+    sets: list[Any] = Field(default_factory=list)
+    """A home for YAML anchors."""
+    combinations: list[Recipe]
+
+    @property
+    def is_eurocode(self) -> bool:
+        return self.format == "partial"
+
+    def value(self, text: str, overrides: Mapping[str, Real]) -> Real:
+        if text not in self.factors:
+            return number(text)
+        return overrides.get(text, self.factors[text].value)
+
+
+@cache
+def standards() -> list[Standard]:
+    paths = sorted(Path(__file__).with_name("assets").glob("*.yaml"))
+    return [parse(Standard, read_yaml(path).data) for path in paths]
+
+
+def standard_of(code: str) -> Standard:
+    return next(standard for standard in standards() if code in standard.codes)
+
+
+def all_factors() -> dict[str, Factor]:
+    """Names are unique across the codes, so one file of overrides can serve several."""
+    return {name: factor for standard in standards() for name, factor in standard.factors.items()}

@@ -1,0 +1,73 @@
+"""The acceleration at which a wall starts to slide, and how far it then goes."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from pressure.checks.assessment import outcome_of
+from pressure.checks.codes import Recipe
+from pressure.checks.combinations import Combination, recipes_of
+from pressure.checks.earth_forces import Earth
+from pressure.checks.forces import Body
+from pressure.checks.measures import Real
+from pressure.checks.site import Shaking, Site
+
+HALVINGS = 17
+_STRONGEST = 2.0
+_GRAVITY = 9.80665
+_INCH = 0.0254
+
+
+class Movement(NamedTuple):
+    """Displacements are in mm: NaN if the wall slides without shaking, None without pga and pgv."""
+
+    yield_acceleration: Real
+    richards_elms: Real = None
+    nchrp_611: Real = None
+
+
+def richards_elms(ky: Real, peak: Real, velocity: Real) -> Real:
+    """The upper envelope of Richards & Elms 1979 [m]. Accelerations in g, velocity in m/s."""
+    return np.where(ky < peak, 0.087 * velocity**2 / (peak * _GRAVITY) * (peak / ky) ** 4, 0.0)
+
+
+def nchrp_611(ky: Real, peak: Real, velocity: Real) -> Real:
+    """The mean of NCHRP Report 611, for all but rock sites in the central and eastern US [m]."""
+    ratio = np.minimum(ky / peak, 1.0)
+    shape = ratio**-0.74 * (1 - ratio) ** 3.27
+    inches = 10**-1.51 * shape * peak**-0.80 * (velocity / _INCH) ** 1.59
+    return np.where(ky < peak, inches * _INCH, 0.0)
+
+
+def yield_acceleration(site: Site) -> Real:
+    """The kh at which the wall slides, or the ground behind it does, with kv = 0 and no factors
+    but the code's share of the variable load."""
+    live = next(recipe.live for recipe in recipes_of(site) if recipe.earthquake)
+    recipe = Recipe(name="yield", earthquake="1", live=live, undrained_cap="1e9")
+    factors = {role: site.factor(text) for role, text in recipe.numbers().items()}
+    body = Body(site)
+
+    def holds(kh: Real) -> Real:
+        shaking = Shaking(kh, 0.0, kh, kh, None)
+        c = Combination("", recipe, factors, "behind" if site.live_loads else "absent", shaking)
+        checks = outcome_of(body, Earth(site, annex_e=False), c).checks
+        slides = [check.utilisation for check in checks if check.name == "sliding"]
+        return np.max(np.broadcast_arrays(*slides), axis=0) <= 1
+
+    low: Real = np.zeros(())
+    for halving in range(1, HALVINGS + 1):
+        trial = low + _STRONGEST / 2**halving
+        low = np.where(holds(trial), trial, low)
+    return low
+
+
+def movement_of(site: Site) -> Movement | None:
+    """None without an earthquake."""
+    if site.file.seismic is None or site.shaking is None:
+        return None
+    with np.errstate(all="ignore"):
+        ky, velocity = yield_acceleration(site), site.file.seismic.pgv
+        if velocity is None:
+            return Movement(ky)
+        slips = (law(ky, site.shaking.peak, velocity) for law in (richards_elms, nchrp_611))
+        return Movement(ky, *(np.where(ky > 0, 1000 * slip, np.nan) for slip in slips))

@@ -1,0 +1,74 @@
+"""The least base width that passes: a cantilever's heel grows, or a gravity wall's base."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from pressure.checks.assessment import verdict_of
+from pressure.checks.geometry import tan
+from pressure.checks.measures import Real
+from pressure.checks.site import Site
+from pressure.checks.structures import Cantilever
+from pressure.checks.wall_file import WallFile
+
+WIDEST = 5.0  # wall heights
+_SCAN = (*np.arange(0.1, 1.05, 0.1), 1.2, 1.5, 2.0, 2.5, 3.2, 4.0, WIDEST)
+_PRECISION = 1e-4  # wall heights
+_HALVINGS = 14
+TRIALS = len(_SCAN) + _HALVINGS
+
+
+class Sized(NamedTuple):
+    site: Site
+    """At the least size that passes, or else the largest that was tried."""
+    found: Real
+
+
+def sized_key(file: WallFile) -> str:
+    return "heel" if isinstance(file.wall, Cantilever) else "base_width"
+
+
+def resized(site: Site, size: Real) -> Site:
+    wall = site.file.wall.model_copy(update={sized_key(site.file): size})
+    return Site(site.file.model_copy(update={"wall": wall}))
+
+
+def _smallest(site: Site) -> Real:
+    """Below this the wall cannot be drawn."""
+    wall = site.file.wall
+    if isinstance(wall, Cantilever):
+        return np.zeros(())
+    lean = wall.height * tan(wall.theta)
+    if wall.front_batter is not None:
+        least = wall.height * tan(wall.front_batter) - lean
+    else:
+        least = 0.0 if wall.top_width is None else wall.top_width - lean
+    return np.maximum(least, _PRECISION * wall.height)
+
+
+def widest(site: Site) -> Site:
+    return resized(site, _smallest(site) + WIDEST * site.outline.height)
+
+
+def least_size(site: Site) -> Sized:
+    """Step outwards to the first size that passes, then halve the last step. The size that comes
+    back has itself been checked."""
+
+    def passes(size: Real) -> Real:
+        return verdict_of(resized(site, size)).passes
+
+    height = site.outline.height
+    start = low = high = _smallest(site)
+    found = passes(start)
+    for step in _SCAN:
+        if found.all():
+            break
+        low, high = np.where(found, low, high), np.where(found, high, start + step * height)
+        found = found | passes(high)
+    for _ in range(_HALVINGS):
+        if not (unsettled := found & (high - low > _PRECISION * height)).any():
+            break
+        middle = (low + high) / 2
+        good = passes(middle)
+        low, high = np.where(unsettled & ~good, middle, low), np.where(unsettled & good, middle, high)
+    return Sized(resized(site, high), found)

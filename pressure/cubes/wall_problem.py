@@ -1,0 +1,200 @@
+"""A sweep of code checks over the numbers of a wall file."""
+
+import copy
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pressure.checks import displacement, sizing
+from pressure.checks.assessment import Verdict, verdict_of
+from pressure.checks.combinations import combinations_of, recipes_of
+from pressure.checks.loading import parse_wall, site_of
+from pressure.checks.measures import LENGTH, MOVEMENT, Real, entries
+from pressure.checks.rules import enforce_rules
+from pressure.checks.site import Site
+from pressure.checks.wall_file import WallFile
+from pressure.checks.working import CHECKS
+from pressure.core.arrays import Array
+from pressure.core.errors import InputError
+from pressure.core.quantities import Quantity, by_name
+from pressure.core.status import Status
+from pressure.cubes.axes import Range, plain_grid, read_entry, read_grid
+from pressure.cubes.problem import STATUS, Problem
+from pressure.solvers.registry import module_of
+
+GOVERNING = (*CHECKS, "geometry", "none")
+_AT_THE_LIMIT = 0.99  # a sized wall with less utilisation is as narrow as it can be drawn
+_COMBINATION_SECONDS = 5e-7
+_TRIAL_WEDGE_SECONDS = 1e-3
+_COHESIVE_TRIALS = 20
+_MOVEMENTS = {
+    "yield_acceleration": "yield_acceleration",
+    "displacement_richards_elms": "richards_elms",
+    "displacement_nchrp_611": "nchrp_611",
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class WallProblem(Problem):
+    file: WallFile
+    sized: bool
+
+    def _checked(self, site: Site) -> tuple[Site, Verdict, Real]:
+        if not self.sized:
+            return site, (verdict := verdict_of(site)), verdict.status
+        least, found = sizing.least_size(site)
+        verdict, own = verdict_of(least), verdict_of(site).status
+        # The widest wall tried may be impossible, where the wall as given is not.
+        status = np.where(verdict.status == Status.INVALID, own, verdict.status)
+        status = np.where(status == Status.OK, Status.OUTSIDE_METHOD, status)
+        return least, verdict, np.where(found, Status.OK, status)
+
+    def _numbers(self, site: Site, verdict: Verdict) -> dict[str, Real]:
+        width, units = site.outline.width, self.file.units
+        numbers = {"utilisation": verdict.utilisation, **verdict.worst}
+        numbers["base_width"] = LENGTH.from_si(width, units)
+        numbers["width_ratio"] = width / site.outline.height
+        if self.outputs.keys() & _MOVEMENTS and (moved := displacement.movement_of(site)):
+            for name in self.outputs.keys() & _MOVEMENTS:
+                value = getattr(moved, _MOVEMENTS[name])
+                numbers[name] = MOVEMENT.from_si(value, units) if "displacement" in name else value
+        return numbers
+
+    def evaluate(self, points: Mapping[str, Array]) -> dict[str, NDArray[Any]]:
+        shape = np.broadcast_shapes(*map(np.shape, points.values()))
+        with np.errstate(all="ignore"):
+            site, verdict, status = self._checked(site_of(self.file, points))
+            numbers = self._numbers(site, verdict)
+        answered, governing = np.broadcast_to(status == Status.OK, shape), verdict.governing
+        if self.sized:
+            spare = verdict.utilisation < _AT_THE_LIMIT
+            governing = np.where(spare, GOVERNING.index("geometry"), governing)
+        flags = {
+            "governing": np.where(answered, governing, GOVERNING.index("none")),
+            "passes": answered & verdict.passes,
+            STATUS.name: np.broadcast_to(status, shape),
+        }
+        values = {name: np.where(answered, value, np.nan) for name, value in numbers.items()}
+        return values | {name: np.asarray(value, np.int8) for name, value in flags.items()}
+
+
+def _outputs(site: Site, size: bool, asked: Collection[str]) -> dict[str, Quantity]:
+    """The yield acceleration costs many checks, so it is there only when asked for."""
+    units, quake, recipes = site.file.units, site.file.seismic, recipes_of(site)
+    made = [name for name in CHECKS if any(getattr(recipe, name) for recipe in recipes)]
+    found = [Quantity("utilisation", "U", "1", "utilisation")]
+    found += [Quantity(name, f"U_{name[0]}", "1", f"{name} utilisation") for name in made]
+    if size:
+        found.append(Quantity("base_width", "B", LENGTH.cf(units), "least base width"))
+        found.append(Quantity("width_ratio", "B/H", "1", "least base width over height"))
+    moves = [Quantity("yield_acceleration", "k_y", "1", "yield acceleration")] if quake else []
+    if quake and quake.pgv is not None:
+        for name, law in (("richards_elms", "Richards-Elms"), ("nchrp_611", "NCHRP 611")):
+            long_name = f"displacement by {law}"
+            moves.append(Quantity(f"displacement_{name}", "d", MOVEMENT.cf(units), long_name))
+    return by_name(
+        *found,
+        *(quantity for quantity in moves if quantity.name in asked),
+        Quantity("governing", "governing", "1", "governing check", flags=GOVERNING),
+        Quantity("passes", "passes", "1", "verdict", flags=("fails", "passes")),
+        STATUS,
+    )
+
+
+def _cost(site: Site, size: bool, outputs: Collection[str]) -> float:
+    loads = (*site.dead_loads, *site.live_loads)
+    each = _COMBINATION_SECONDS + site.solver.method.cost * len(site.backfill)
+    plane = len(site.outline.surface.corners) == 1 and all(load.uniform for load in loads)
+    if not plane or len(site.backfill) > 1:
+        cohesive = any(np.any(stratum.c) for stratum in site.backfill)
+        each += _TRIAL_WEDGE_SECONDS * (_COHESIVE_TRIALS if cohesive else 1)
+    count = len(list(combinations_of(site))) * (sizing.TRIALS if size else 1)
+    return each * (count + 3 * displacement.HALVINGS * any(name in outputs for name in _MOVEMENTS))
+
+
+def _put(data: Any, key: str, value: float) -> None:
+    """Set a number in a wall's plain data, adding any section that it needs."""
+    steps = key.split(".")
+    for step, last in zip(steps, [*[False] * (len(steps) - 1), True], strict=True):
+        index: Any = step
+        if isinstance(data, list) and step.isdecimal() and int(step) < len(data):
+            index = int(step)
+        elif not isinstance(data, dict) or step.isdecimal():
+            raise InputError(f"the wall has no {key}")
+        elif data.get(step) is None:
+            data[step] = {}
+        if last:
+            data[index] = value
+        data = data[index]
+
+
+def _with_grid(data: Any, grid: Mapping[str, Any]) -> Any:
+    """The wall with the first value of each entry of the grid."""
+    data = copy.deepcopy(data)
+    for key, spec in grid.items():
+        try:
+            entry = read_entry(spec)
+            _put(data, key, float(entry.start if isinstance(entry, Range) else np.ravel(entry)[0]))
+        except InputError as error:
+            raise error.within("grid", key) from None
+    return data
+
+
+def _blamed(error: InputError, grid: Collection[str]) -> InputError:
+    """A fault in the wall, placed at the entry of the grid that caused it if there is one."""
+    dotted = ".".join(map(str, error.place))
+    for key in grid:
+        if key == dotted or (key.startswith(f"{dotted}.") and "unknown key" in str(error)):
+            return InputError(str(error), ("grid", key))
+    return error.within("wall")
+
+
+def wall_problem(
+    data: Any, grid: Mapping[str, Any], code: str | None, size: bool, asked: Collection[str] = ()
+) -> WallProblem:
+    """``data`` is a wall file with its factors read in. An error's place is a key of the sweep."""
+    data = _with_grid(data, grid)
+    try:
+        file = parse_wall(data, code)
+    except InputError as error:
+        raise _blamed(error, grid) from None
+    numbers, solved = entries(file), f"wall.{sizing.sized_key(file)}" if size else None
+    if solved in grid:
+        raise InputError("'size' solves for this, so the grid cannot set it", ("grid", str(solved)))
+    inputs = {key: entry.measure.quantity(key, file.units) for key, entry in numbers.items()}
+    for key in grid.keys() - inputs.keys():
+        raise InputError("only a number can be swept", ("grid", key))
+    try:
+        axes = read_grid(grid, inputs)[0]
+    except InputError as error:
+        raise error.within("grid") from None
+    ends = np.ix_(*(np.array([values.min(), values.max()]) for values in axes.values()))
+    site = site_of(file, dict(zip(axes, ends, strict=True)))
+    try:
+        with np.errstate(all="ignore"):
+            enforce_rules(site, *([sizing.widest(site)] if size else []))
+    except InputError as error:
+        raise _blamed(error, grid) from None
+    given = {key: entry.value for key, entry in numbers.items() if entry.given and entry.value}
+    fixed = {key: value for key, value in given.items() if key not in (*axes, solved)}
+    outputs, method = _outputs(site, size, asked), site.solver.method
+    return WallProblem(
+        file=file,
+        sized=size,
+        axes=axes,
+        fixed=fixed,
+        inputs={key: inputs[key] for key in (*axes, *fixed)},
+        outputs=outputs,
+        attrs={
+            "method": method.name,
+            "method_title": f"{site.code_title}; {file.wall.type} wall; {method.title}",
+            "references": f"{site.code_title}; {method.source}",
+            "code": str(file.code),
+        },
+        config={"wall": data, "code": file.code, "size": size, "grid": plain_grid(grid)},
+        cost=_cost(site, size, outputs),
+        modules=(__name__, module_of(method.name), module_of("wedge")),
+    )

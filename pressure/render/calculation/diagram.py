@@ -1,0 +1,94 @@
+"""The pressures on the back of a wall and under its base."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from pressure.checks.assessment import Outcome
+from pressure.checks.bearing import edge_pressures
+from pressure.checks.calculation import Calculation
+from pressure.checks.earth.thrust import pressure_diagram
+from pressure.checks.earth_forces import SEISMIC_PARTS
+from pressure.checks.measures import LENGTH, STRESS
+from pressure.core.arrays import Array
+from pressure.render.calculation.drawing import svg_of
+from pressure.render.calculation.numbers import Printer
+from pressure.render.charts.style import house_style, new_figure, rule_grid
+
+_LOOKS = {
+    "Earth": ("#e3d3a8", ""),
+    "Permanent load": ("#c9b27c", "---"),
+    "Variable load": ("#f3d3bd", "///"),
+    "Seismic increment": ("#d9cde8", "xx"),
+    "Water behind": ("#b9d3ea", ".."),
+}
+
+
+def _bands(calc: Calculation, outcome: Outcome, y: Array) -> Iterator[tuple[str, Array]]:
+    """The pressure that each cause adds, at the levels y."""
+    site, factors, height = calc.site, outcome.combination.factors, y[-1]
+    scales = {"Earth": "earth", "Permanent load": "dead", "Variable load": "live"}
+    so_far = np.zeros_like(y)
+    for name, (ground, _) in outcome.earth.steps.items():
+        if name in scales and factors[scales[name]] > 0:
+            levels, pressures = pressure_diagram(ground, site.solver)
+            whole = np.interp(y, levels[::-1], pressures[::-1])
+            yield name, (whole - so_far) * factors["earth"] / factors[scales[name]]
+            so_far = whole
+    if shaken := [force for force in outcome.forces if force.name in SEISMIC_PARTS]:
+        size, moment = sum(f.h for f in shaken), sum(f.h_times_y for f in shaken)
+        tilt = 12 * (moment - size * height / 2) / height**3
+        yield SEISMIC_PARTS[0], size / height + tilt * (y - height / 2)
+    if site.water and site.water.behind > 0:
+        yield "Water behind", site.water.gamma * np.maximum(site.water.behind - y, 0)
+
+
+def _on_the_back(axes: Axes, calc: Calculation, outcome: Outcome) -> None:
+    show, system = Printer(calc.units), calc.units
+    y = np.linspace(0, calc.site.outline.back_top[1], 401)
+    levels, total = LENGTH.from_si(y, system), np.zeros_like(y)
+    for name, pressure in _bands(calc, outcome, y):
+        before, total = total, total + STRESS.from_si(pressure, system)
+        colour, hatch = _LOOKS[name]
+        axes.fill_betweenx(
+            levels, before, total, fc=colour, ec="0.3", lw=0.5, hatch=hatch, label=name
+        )
+    axes.plot(total, levels, color="k")
+    axes.set(xlabel=show.heading("Pressure", STRESS), ylabel=show.heading("Height y", LENGTH))
+    axes.set(xlim=(0, 1.35 * np.nanmax(total, initial=0) or 1), ylim=(0, levels[-1]))
+    axes.legend(loc="upper right", fontsize=7.5, framealpha=1)
+
+
+def _under_the_base(axes: Axes, outcome: Outcome, system: str) -> None:
+    show, base = Printer(system), outcome.resultant
+    width, (largest, least) = base["B"], edge_pressures(base)
+    axes.set(xlabel=show.heading("From the toe, x", LENGTH), ylabel=show.heading("Pressure", STRESS))
+    axes.set_xlim(0, LENGTH.from_si(width, system))
+    if not np.isfinite(largest):
+        axes.text(0.5, 0.5, "No equilibrium", ha="center", transform=axes.transAxes)
+        return
+
+    def shown(reach: float, near: float, far: float) -> tuple[Array, Array]:
+        x = np.array([0, reach, reach])
+        x = x if base["e"] >= 0 else width - x
+        return LENGTH.from_si(x, system), STRESS.from_si(np.array([near, far, 0]), system)
+
+    linear = shown(min(width, 1.5 * base["B′"]), largest, least)
+    axes.fill_between(*linear, fc="#d8d4cb", ec="k", lw=1, label="Linear")
+    uniform = base["V"] / base["B′"]
+    axes.plot(*shown(base["B′"], uniform, uniform), "k--", label="Uniform on B′")
+    axes.set_ylim(1.35 * STRESS.from_si(largest, system), 0)
+    axes.legend(loc="lower right", fontsize=7.5, framealpha=1)
+
+
+def pressure_svg(calc: Calculation, outcome: Outcome) -> str:
+    with house_style():
+        figure = new_figure(3.1)
+        back = figure.add_axes((0.075, 0.14, 0.47, 0.83))
+        base = figure.add_axes((0.66, 0.14, 0.32, 0.83))
+        _on_the_back(back, calc, outcome)
+        _under_the_base(base, outcome, calc.units)
+        rule_grid(back)
+        rule_grid(base)
+        return svg_of(figure)

@@ -1,0 +1,127 @@
+"""The verdict in words, and the summary for a terminal."""
+
+import textwrap
+from collections.abc import Sequence
+
+import numpy as np
+
+from pressure.checks import remarks
+from pressure.checks.calculation import Calculation, failure_of, worst_of
+from pressure.checks.measures import FORCE, LENGTH, MOVEMENT
+from pressure.checks.sizing import sized_key
+from pressure.checks.working import Check
+from pressure.core.wording import sentence
+from pressure.render.calculation.numbers import MISSING, Printer, utilisation_text
+
+_WIDTH = 100
+
+
+def check_name(check: Check) -> str:
+    return f"{check.name}, {check.condition}" if check.condition else check.name
+
+
+def safety_text(check: Check) -> str:
+    if check.name == "eccentricity" or not check.utilisation > 0:
+        return MISSING
+    achieved = np.floor(100 * check.safety / check.utilisation + 1e-9) / 100
+    return f"{achieved:.2f} (needs {check.safety:g})"
+
+
+def verdict_line(calc: Calculation) -> str:
+    outcome, check = calc.governing()
+    word = "The wall PASSES." if calc.passes else "The wall FAILS."
+    if not np.isfinite(check.utilisation):
+        return word
+    governs = f"{sentence(check_name(check))} governs, at {utilisation_text(check.utilisation)}"
+    return f"{word} {governs} ({outcome.combination.name})."
+
+
+def size_line(calc: Calculation) -> str:
+    site, show = calc.site, Printer(calc.units)
+    width, height = site.outline.width, site.outline.height
+    text = f"B = {show.full(width, LENGTH)}, H = {show.full(height, LENGTH)}"
+    text += f", B/H = {width / height:.3f}."
+    if not calc.sized:
+        return f"{sentence(site.file.wall.type)} wall: {text}"
+    key = sized_key(site.file)
+    return f"Least size that passes: {key} = {show.full(getattr(site.file.wall, key), LENGTH)}. {text}"
+
+
+def movement_lines(calc: Calculation) -> list[str]:
+    shaking, movement, show = calc.site.shaking, calc.movement, Printer(calc.units)
+    if shaking is None or movement is None:
+        return []
+    kv = f"±{shaking.kv:.3f}" if shaking.kv else "0"
+    design = f"kh = {shaking.kh:.3f}, kv = {kv}."
+    if movement.yield_acceleration == 0:
+        return [f"{design} The wall slides without any earthquake."]
+    lines = [f"{design} Yield acceleration {movement.yield_acceleration:.3f} g."]
+    if movement.richards_elms is not None:
+        lines.append(
+            f"Displacement at a peak of {shaking.peak:.3f} g: "
+            f"{show.full(movement.richards_elms, MOVEMENT)} (Richards-Elms, upper envelope), "
+            f"{show.full(movement.nchrp_611, MOVEMENT)} (NCHRP 611, mean)."
+        )
+    return lines
+
+
+def critical_rows(calc: Calculation) -> list[list[str]]:
+    """A header, then each check at its worst."""
+    show, safety = Printer(calc.units), calc.site.standard.format == "safety"
+    extra = ["Factor of safety"] if safety else []
+    rows = [["Check", "Demand", "Capacity", "Utilisation", *extra, "Combination"]]
+    for outcome, check in calc.critical().values():
+        sides = (show.full(side, check.unit) for side in (check.demand, check.capacity))
+        extra = [safety_text(check)] if safety else []
+        used, name = utilisation_text(check.utilisation), outcome.combination.name
+        rows.append([sentence(check_name(check)), *sides, used, *extra, name])
+    return rows
+
+
+def combination_rows(calc: Calculation) -> list[list[str]]:
+    """A header, then each combination with its utilisations."""
+    show, names = Printer(calc.units), list(calc.critical())
+    resultant = {"V": FORCE, "H": FORCE, "e": LENGTH}
+    heads = (show.heading(symbol, unit) for symbol, unit in resultant.items())
+    rows = [["Combination", *heads, *map(sentence, names), ""]]
+    for outcome in calc.outcomes:
+        used = {name: check.utilisation for name, check in worst_of(outcome).items()}
+        fails = failure_of(outcome) or max(used.values()) > 1
+        rows.append(
+            [
+                outcome.combination.name,
+                *(show.bare(outcome.resultant[s], unit) for s, unit in resultant.items()),
+                *(utilisation_text(used.get(name, np.nan)) for name in names),
+                "fails" if fails else "ok",
+            ]
+        )
+    return rows
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """The first and last columns are text, and the rest numbers."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:-1], widths[1:]), row[-1]]).rstrip()
+        for row in rows
+    ]
+
+
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def summary_text(calc: Calculation) -> str:
+    site = calc.site
+    remarked = [f"Note: {note}" for note in remarks.notes(site, calc.outcomes)]
+    if unsure := remarks.unconfirmed(site):
+        remarked.append(f"Unconfirmed: {'; '.join(unsure)}.")
+    remarked.append(f"Not checked: {', '.join(remarks.not_checked(site))}.")
+    parts = [
+        [_printable(site.file.title), site.code_title, size_line(calc), *movement_lines(calc)],
+        _aligned(combination_rows(calc)),
+        _aligned(critical_rows(calc)),
+        [textwrap.fill(text, _WIDTH, subsequent_indent="  ") for text in remarked],
+        [verdict_line(calc), *(f"  {sentence(reason)}" for reason in calc.reasons())],
+    ]
+    return "\n\n".join("\n".join(lines) for lines in parts)

@@ -1,0 +1,115 @@
+"""One combination as a checker would follow it: earth pressure, forces, resultant and checks."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pressure.checks.assessment import Outcome
+from pressure.checks.bearing import edge_pressures
+from pressure.checks.calculation import Calculation, failure_of
+from pressure.checks.earth.by_method import bands
+from pressure.checks.earth.ground import Ground, Solved
+from pressure.checks.earth_forces import SEISMIC_PARTS
+from pressure.checks.geometry import atan
+from pressure.checks.measures import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, WEIGHT
+from pressure.checks.working import Check
+from pressure.core.wording import sentence
+from pressure.render.calculation.blocks import Block, heading, paragraph, table
+from pressure.render.calculation.numbers import MISSING, Printer, utilisation_text
+from pressure.render.calculation.summary import check_name, safety_text
+
+_STEP_HEAD = ["Term", "Formula", "Numbers", "Value"]
+_STAGES = {
+    "Earth": "Soil alone",
+    "Permanent load": "With permanent loads",
+    "Variable load": "With variable loads too",
+    SEISMIC_PARTS[0]: "Earthquake, no variable loads",
+    SEISMIC_PARTS[1]: "Earthquake and variable loads",
+}
+
+
+def _soil_lines(g: Ground, show: Printer) -> Iterator[str]:
+    for bottom, thickness, numbers in reversed(list(bands(g))):
+        if thickness > 0:
+            yield (
+                f"y = {show.bare(bottom, LENGTH)} to {show.full(bottom + thickness, LENGTH)}: "
+                f"φ_d = {show.full(numbers['phi'], ANGLE)}, "
+                f"c_d = {show.full(numbers['c'], STRESS)}, "
+                f"γ′ = {show.full(numbers['gamma'], WEIGHT)}"
+            )
+
+
+def _stage(name: str, g: Ground, solved: Solved, show: Printer) -> list[str]:
+    h, v = np.asarray(solved.thrust.h), solved.thrust.v
+    size, angle = np.hypot(h, v), solved.wedge_angle
+    return [
+        _STAGES[name],
+        show.bare(size, FORCE),
+        show.bare(atan(v / h), ANGLE),
+        show.bare(solved.thrust.h_times_y / h, LENGTH),
+        show.bare(2 * size / (g.strata[0].weight * g.height**2), RATIO) if g.is_simple else MISSING,
+        MISSING if angle is None else show.bare(angle, ANGLE),
+    ]
+
+
+def _earth_blocks(calc: Calculation, outcome: Outcome, show: Printer) -> Iterator[Block]:
+    steps, shaking = outcome.earth.steps, outcome.combination.shaking
+    g, method = steps["Earth"][0], calc.site.solver.method
+    text = f"Earth pressure: {method.title}"
+    if any(solved.by_trial_wedge for _, solved in steps.values()):
+        text += ", as a general trial wedge"
+    text += f", on a back {show.full(g.height, LENGTH)} high"
+    text += f" with δ_d = {show.full(g.delta, ANGLE)}." if g.delta else "."
+    text += f" Design soil, {'; '.join(_soil_lines(g, show))}."
+    if shaking:
+        text += f" k_h = {show.bare(shaking.kh, RATIO)}, k_v = {show.bare(shaking.kv, RATIO)}."
+    yield paragraph(text)
+    head = ["Effective thrust", show.heading("P", FORCE), "Dip (°)", show.heading("y", LENGTH)]
+    rows = [_stage(name, *step, show) for name, step in steps.items()]
+    yield table([[*head, "K = 2P/γH²", "Wedge (°)"], *rows], "wrrrrr")
+
+
+def _force_table(outcome: Outcome, show: Printer) -> Block:
+    units = {"V": FORCE, "x": LENGTH, "H": FORCE, "y": LENGTH}
+    units |= {"V_d": FORCE, "H_d": FORCE, "M_d": MOMENT}
+    rows = [["Force", "Factor", *(show.heading(*item) for item in units.items())]]
+    for f in outcome.forces:
+        design = (f.factor * part for part in (f.v, f.h, f.v_times_x - f.h_times_y))
+        cells = map(show.bare, (f.v, f.x, f.h, f.y, *design), units.values())
+        rows.append([f.name, f"{f.factor:.3g}", *cells])
+    base = outcome.resultant
+    sums = map(show.bare, (base["V"], base["H"], base["M_r"] - base["M_o"]), (FORCE, FORCE, MOMENT))
+    return table([*rows, ["Sum", *[""] * 5, *sums]], "w" + "r" * 8, total=True)
+
+
+def _check_blocks(calc: Calculation, outcome: Outcome, check: Check) -> Iterator[Block]:
+    show, (demand, capacity) = Printer(calc.units), check.compares
+    numbers = " / ".join(show.bare(side, check.unit) for side in (check.demand, check.capacity))
+    rows = [_STEP_HEAD, *show.steps(check.working)]
+    if calc.site.standard.format == "safety" and (safety := safety_text(check)) != MISSING:
+        ratio = f"{check.safety:g} × {' / '.join(reversed(numbers.split(' / ')))}"
+        rows.append(["Safety", f"FS {capacity} / {demand}", ratio, safety.split()[0]])
+    result = f"{utilisation_text(check.utilisation)}, {'ok' if check.utilisation <= 1 else 'FAILS'}"
+    rows.append(["Utilisation", f"{demand} / {capacity}", numbers, result])
+    yield heading(f"{sentence(check_name(check))} ({calc.clause(outcome, check)})", 2)
+    yield table(rows, "lwwr", total=True)
+
+
+def combination_blocks(calc: Calculation, outcome: Outcome) -> Iterator[Block]:
+    show = Printer(calc.units)
+    yield heading(outcome.combination.name)
+    if failure := failure_of(outcome):
+        yield paragraph(f"{sentence(failure)}.", "fails")
+    yield from _earth_blocks(calc, outcome, show)
+    if np.isnan(outcome.resultant["H"]):
+        return
+    yield heading("Forces and lever arms", 2)
+    yield _force_table(outcome, show)
+    yield heading("Resultant", 2)
+    yield table([_STEP_HEAD, *show.steps(outcome.resultant)], "lwwr")
+    largest, least = edge_pressures(outcome.resultant)
+    if np.isfinite(largest):
+        edges = f"{show.bare(least, STRESS)} to {show.full(largest, STRESS)}"
+        yield paragraph(f"A linear base pressure runs from {edges}.", "note")
+    for check in outcome.checks:
+        yield from _check_blocks(calc, outcome, check)
