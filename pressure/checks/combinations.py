@@ -80,6 +80,8 @@ def combinations_of(site: Site) -> Iterator[Combination]:
         if _same(factors, previous):
             continue
         previous = factors
-        for (shaking, sense), (placing, loading) in product(_shakings(site, recipe), _placings(site)):
+        for (shaking, sense), (placing, loading) in product(
+            _shakings(site, recipe), _placings(site)
+        ):
             name = ", ".join(filter(None, (recipe.name, sense, loading)))
             yield Combination(name, recipe, factors, placing, shaking)

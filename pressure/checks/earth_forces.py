@@ -89,7 +89,9 @@ class Earth:
         if not self.site.standard.level_live_load:
             return thrust
         size = np.copysign(np.hypot(thrust.h, thrust.v), thrust.h)
-        return Thrust(size, 0.0, np.where(thrust.h == 0, 0.0, thrust.h_times_y * size / thrust.h), 0.0)
+        return Thrust(
+            size, 0.0, np.where(thrust.h == 0, 0.0, thrust.h_times_y * size / thrust.h), 0.0
+        )
 
     def pressed(self, c: Combination, bottom: Real = 0.0) -> Pressed:
         site, factors, result = self.site, c.factors, Pressed([], [], {})

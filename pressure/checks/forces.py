@@ -113,7 +113,9 @@ class Body:
         if outline.carried:
             weights.append(("Soil on the heel", _soil_in(outline.carried, site.backfill), "fill"))
         if np.any(site.file.foundation.embedment):
-            weights.append(("Soil on the toe", _soil_in(outline.front, site.ground_in_front), "fill"))
+            weights.append(
+                ("Soil on the toe", _soil_in(outline.front, site.ground_in_front), "fill")
+            )
         if site.dead_loads:
             on_top = _loads_on(outline, site.dead_loads)
             weights.append(("Permanent load on top", on_top, "dead_weight"))

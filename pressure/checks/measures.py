@@ -18,6 +18,14 @@ M = TypeVar("M", bound=BaseModel)
 
 _FOOT = 0.3048  # m
 _POUND = 4.4482216152605e-3  # kN
+_LABELS = {
+    "kN m m-1": "kNm/m",
+    "lbf ft ft-1": "lb·ft/ft",
+    "lbf ft-1": "lb/ft",
+    "lbf ft-2": "psf",
+    "lbf ft-3": "pcf",
+    "in s-1": "in/s",
+}
 
 
 class Unit(NamedTuple):
@@ -32,7 +40,7 @@ class Unit(NamedTuple):
         return self.us if system == "us" else self.si
 
     def label(self, system: str) -> str:
-        return printed_unit(self.cf(system))
+        return _LABELS.get(self.cf(system)) or printed_unit(self.cf(system))
 
     def to_si(self, value: Real, system: str) -> Real:
         return value * self.us_in_si if system == "us" else value

@@ -81,15 +81,19 @@ class Site:
     def shaking(self) -> Shaking | None:
         if (quake := self.file.seismic) is None:
             return None
-        peak = None if quake.pga is None else quake.pga * given_or(quake.site_factor, 1.0)
+        peak: Real = None if quake.pga is None else quake.pga * given_or(quake.site_factor, 1.0)
         if (kh := quake.kh) is None:
             on_rock = self.factor(self.standard.rock_amplification)
             kh = peak * (on_rock if self.file.foundation.rock else 1.0) / given_or(quake.r, 1.0)
         ratio = given_or(quake.kv_ratio, self.factor(self.standard.kv_ratio))
         on_water = kh if peak is None else np.maximum(kh, peak)
-        return Shaking(kh, given_or(quake.kv, ratio * kh), given_or(quake.wall_kh, kh), on_water, peak)
+        return Shaking(
+            kh, given_or(quake.kv, ratio * kh), given_or(quake.wall_kh, kh), on_water, peak
+        )
 
-    def _strata(self, soil: Soil | Foundation, span: tuple[Real, Real], level: Real) -> list[Stratum]:
+    def _strata(
+        self, soil: Soil | Foundation, span: tuple[Real, Real], level: Real
+    ) -> list[Stratum]:
         dry = Stratum(*span, soil.phi, soil.c, soil.gamma, soil.gamma, soil.gamma)
         if self.water is None:
             return [dry]

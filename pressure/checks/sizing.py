@@ -70,5 +70,8 @@ def least_size(site: Site) -> Sized:
             break
         middle = (low + high) / 2
         good = passes(middle)
-        low, high = np.where(unsettled & ~good, middle, low), np.where(unsettled & good, middle, high)
+        low, high = (
+            np.where(unsettled & ~good, middle, low),
+            np.where(unsettled & good, middle, high),
+        )
     return Sized(resized(site, high), found)

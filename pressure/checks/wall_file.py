@@ -181,7 +181,9 @@ class Seismic(Section):
     """The reduction for a wall that may slide. By default 1."""
     kv: Annotated[Real, Measure("k_v", "vertical seismic coefficient", high=1)] = None
     """The size of the vertical coefficient. Both signs are checked."""
-    kv_ratio: Annotated[Real, Measure("k_v/k_h", "vertical seismic ratio", high=1, ends="[]")] = None
+    kv_ratio: Annotated[Real, Measure("k_v/k_h", "vertical seismic ratio", high=1, ends="[]")] = (
+        None
+    )
     """kv as a share of kh. By default 0.5 under the Eurocodes, and otherwise 0."""
     wall_kh: Annotated[Real, Measure("k_hw", "seismic coefficient of the wall", high=2)] = None
     """The coefficient for the inertia of the wall and the soil on it, if not kh."""

@@ -48,7 +48,7 @@ class WallProblem(Problem):
         least, found = sizing.least_size(site)
         verdict, own = verdict_of(least), verdict_of(site).status
         # The widest wall tried may be impossible, where the wall as given is not.
-        status = np.where(verdict.status == Status.INVALID, own, verdict.status)
+        status: Real = np.where(verdict.status == Status.INVALID, own, verdict.status)
         status = np.where(status == Status.OK, Status.OUTSIDE_METHOD, status)
         return least, verdict, np.where(found, Status.OK, status)
 
@@ -178,7 +178,7 @@ def wall_problem(
             enforce_rules(site, *([sizing.widest(site)] if size else []))
     except InputError as error:
         raise _blamed(error, grid) from None
-    given = {key: entry.value for key, entry in numbers.items() if entry.given and entry.value}
+    given = {key: e.value for key, e in numbers.items() if key in grid or (e.given and e.value)}
     fixed = {key: value for key, value in given.items() if key not in (*axes, solved)}
     outputs, method = _outputs(site, size, asked), site.solver.method
     return WallProblem(

@@ -16,17 +16,32 @@ _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 
 
 class Sweep(Section):
-    """One cube: a method, solved for every combination of the grid's axes."""
+    """One cube: a method or a wall, solved for every combination of the grid's axes."""
 
     method: str = "wedge"
     """The method, as listed by `pressure methods`."""
+    wall: str | dict[str, Any] | None = None
+    """In place of `method`: a wall file to check, by its name or written out here."""
+    code: str | None = None
+    """The design code, if not the wall file's own."""
+    size: bool = False
+    """Solve for the least base width at which the wall passes."""
     grid: dict[str, Any]
-    """Inputs by name. A list or a range is an axis, and a single value is fixed."""
+    """Inputs by name, or a wall's numbers by dotted key such as `backfill.phi`. A list or a range
+    is an axis, and a single value is fixed."""
     outputs: list[str] | None = None
     """The outputs to store, if not all. `status` is always stored."""
 
     def problem(self, folder: Path) -> Problem:
         """The validated sweep, with its axes ascending. File names are relative to ``folder``."""
+        problem = self._method_problem() if self.wall is None else self._wall_problem(folder)
+        ascending = {name: np.sort(values) for name, values in problem.axes.items()}
+        return self._with_chosen_outputs(replace(problem, axes=ascending))
+
+    def _method_problem(self) -> Problem:
+        for key in ("code", "size"):
+            if getattr(self, key):
+                raise InputError(f"{key} belongs to a sweep of a wall, which needs 'wall'", (key,))
         try:
             find_method(self.method)
         except InputError as error:
@@ -35,11 +50,31 @@ class Sweep(Section):
         if isinstance(crack := grid.get("crack"), str):
             grid["crack"] = _TRUTH.get(crack.lower(), crack)
         try:
-            problem = method_problem(self.method, grid)
+            return method_problem(self.method, grid)
         except InputError as error:
             raise error.within("grid") from None
-        ascending = {name: np.sort(values) for name, values in problem.axes.items()}
-        return self._with_chosen_outputs(replace(problem, axes=ascending))
+
+    def _wall_problem(self, folder: Path) -> Problem:
+        from pressure.checks.loading import code_named, read_wall, with_factors_read
+        from pressure.cubes.wall_problem import wall_problem
+
+        if "method" in self.model_fields_set:
+            raise InputError("a wall names its own method, as backfill.method", ("method",))
+        try:
+            code = self.code and code_named(self.code)
+        except InputError as error:
+            raise error.within("code") from None
+        try:
+            file = read_wall(folder / self.wall) if isinstance(self.wall, str) else None
+            data = file.data if file else with_factors_read(self.wall, folder)
+        except InputError as error:
+            raise error.within("wall") from None
+        try:
+            return wall_problem(data, self.grid, code, self.size, self.outputs or ())
+        except InputError as error:
+            if file is None or error.place[0] != "wall":
+                raise
+            raise file.located(InputError(str(error), error.place[1:])).within("wall") from None
 
     def _with_chosen_outputs(self, problem: Problem) -> Problem:
         if self.outputs is None:

@@ -104,7 +104,7 @@ def by_trial_wedge(g: Ground) -> Solved:
     means = (thrusts[..., :-1:2] + 4 * thrusts[..., 1::2] + thrusts[..., 2::2]) / 6
     moment = (means * np.diff(depths[..., ::2])).cumsum(axis=-1)[..., -1]
     top, tilt = g.strata[-1], np.degrees(inertia_angle(g.kh, g.kv))
-    slides_away = (top.c == 0) & (tilt - g.surface.beta > top.phi) & (g.surface.beta < 0)
+    slides_away = (top.c == 0) & (g.surface.beta + tilt < -top.phi)
     fails = slides_away | ~np.isfinite(thrusts[..., -1])
     thrust = np.where(fails, np.nan, thrusts[..., -1])
     times_y = moment + thrust * g.bottom

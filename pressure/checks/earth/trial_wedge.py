@@ -161,10 +161,14 @@ def _worst_crack(g: Slice, heel: float, mouth: float) -> tuple[float, float]:
     thrust, best = _thrust(g, heel, mouth, 0.0), 0.0
     if not g.cracks or mouth < heel * g.lean:
         return thrust, best
-    deepest = (_level(g, mouth) - heel) * (1 - 1e-6)
+    ground = _level(g, mouth)
+    if len(g.surface) == 2:  # under an endless slope, a deeper slip is one of global stability
+        ground = min(ground, _level(g, heel * g.lean))
+    deepest = (ground - heel) * (1 - 1e-6)
     gap = deepest / _CRACK_TRIALS
     for k in range(1, _CRACK_TRIALS + 1):
-        if (found := _thrust(g, heel, mouth, k * gap)) > thrust:
+        found = _thrust(g, heel, mouth, k * gap)
+        if found > thrust:
             thrust, best = found, k * gap
     low, high = max(best - gap, 0.0), min(best + gap, deepest)
     for _ in range(_CRACK_STEPS):

@@ -18,7 +18,9 @@ def runs(text: str) -> Runs:
     if isinstance(text, Verbatim):
         return [str(text)]
     pieces = _SUBSCRIPT.split(text)
-    lines = [before + letter for before, letter in zip(pieces[::3], [*pieces[1::3], ""], strict=True)]
+    lines = [
+        before + letter for before, letter in zip(pieces[::3], [*pieces[1::3], ""], strict=True)
+    ]
     return [part for pair in zip(lines, [*pieces[2::3], ""], strict=True) for part in pair]
 
 

@@ -63,7 +63,9 @@ def _on_the_back(axes: Axes, calc: Calculation, outcome: Outcome) -> None:
 def _under_the_base(axes: Axes, outcome: Outcome, system: str) -> None:
     show, base = Printer(system), outcome.resultant
     width, (largest, least) = base["B"], edge_pressures(base)
-    axes.set(xlabel=show.heading("From the toe, x", LENGTH), ylabel=show.heading("Pressure", STRESS))
+    axes.set(
+        xlabel=show.heading("From the toe, x", LENGTH), ylabel=show.heading("Pressure", STRESS)
+    )
     axes.set_xlim(0, LENGTH.from_si(width, system))
     if not np.isfinite(largest):
         axes.text(0.5, 0.5, "No equilibrium", ha="center", transform=axes.transAxes)

@@ -3,6 +3,7 @@
 import io
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -60,10 +61,10 @@ class _Section:
     def floor(self) -> float:
         return -float(self.site.key_depth) - 4 * self.unit
 
-    def line(self, points: list[Point], **look: object) -> None:
+    def line(self, points: list[Point], **look: Any) -> None:
         self.axes.plot(*zip(*points, strict=True), **{"color": "k", "lw": 0.8, **look})
 
-    def label(self, x: Real, y: Real, text: str, **look: object) -> None:
+    def label(self, x: Real, y: Real, text: str, **look: Any) -> None:
         self.axes.text(x, y, text, {"size": 7.5, "ha": "center", "va": "center", **look})
 
     def arrow(self, start: Point, end: Point, style: str) -> None:
@@ -176,7 +177,9 @@ def section_svg(calc: Calculation) -> str:
         section.ground()
         section.wall()
         section.water()
-        for i, (load, kind) in enumerate(sorted(loads, key=lambda item: not item[0].uniform)):
+        for i, (load, kind) in enumerate(
+            sorted(loads, key=lambda item: item[0].start - item[0].end)
+        ):
             section.load(load, kind, 1.7 * i)
         ground = site.outline.surface.between(site.outline.surface.corners[0][0], section.right)
         top = max(y for _, y in ground) + (1.7 * len(loads) + 0.6) * section.unit

@@ -49,7 +49,10 @@ def input_blocks(calc: Calculation) -> Iterator[Block]:
         if entry.place[0] != "factors":
             groups[entry.place[:-1]].append(entry)
     rows = [
-        [_title(place), Verbatim(";  ".join(_settings(_section_at(site, place), found, calc.units)))]
+        [
+            _title(place),
+            Verbatim(";  ".join(_settings(_section_at(site, place), found, calc.units))),
+        ]
         for place, found in groups.items()
     ]
     yield heading("Input")
@@ -59,10 +62,12 @@ def input_blocks(calc: Calculation) -> Iterator[Block]:
             Verbatim(name),
             Verbatim(sentence(factor.about)),
             f"{site.factor(name):.4g}",
-            f"given; default {factor.value:.4g}" if name in site.overrides else _BASES[factor.basis],
+            f"given; default {factor.value:.4g}"
+            if name in site.overrides
+            else _BASES[factor.basis],
         ]
         for name, factor in factors_used(site).items()
     ]
     yield heading("Factors")
     yield table([["Name", "Applies to", "Value", "Basis"], *factors], "lwrl")
-    yield paragraph("Any other factor is 1.", "note")
+    yield paragraph("Any other factor is 1, or has no effect on this wall.", "note")

@@ -2,8 +2,10 @@
 
 import base64
 import json
+import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -27,6 +29,7 @@ from pressure.render.calculation.diagram import pressure_svg
 from pressure.render.calculation.drawing import section_svg
 from pressure.render.calculation.inputs import input_blocks
 from pressure.render.calculation.workings import combination_blocks
+from pressure.render.charts.style import missing_glyphs
 from pressure.render.html import render_page
 
 _ASSETS = Path(__file__).with_name("assets")
@@ -47,9 +50,9 @@ _SOURCES = (
 _YIELD = (
     "The yield acceleration k_y is the k_h at which the wall, or the ground behind it, starts to "
     "slide, with unfactored strength and k_v = 0. With the peak acceleration A in g and the peak "
-    "velocity v, Richards-Elms gives D = 0.087 v² / (A g) × (A / k_y)⁴. NCHRP 611 gives, in inches, "
-    "log D = −1.51 − 0.74 log(k_y / A) + 3.27 log(1 − k_y / A) − 0.80 log A + 1.59 log v. These are "
-    "estimates, and no part of the verdict."
+    "velocity v, Richards-Elms gives D = 0.087 v² / (A g) × (A / k_y)⁴. NCHRP 611 gives, in "
+    "inches, log D = −1.51 − 0.74 log(k_y / A) + 3.27 log(1 − k_y / A) − 0.80 log A + 1.59 log v. "
+    "These are estimates, and no part of the verdict."
 )
 
 
@@ -99,9 +102,10 @@ def _results(calc: Calculation) -> Iterator[Block]:
 def _pdf(document: dict[str, object]) -> bytes:
     import typst
 
+    fonts: list[Any] = [str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")]
     compiled = typst.compile(
         (_ASSETS / "calculation.typ").read_bytes(),
-        font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"],
+        font_paths=fonts,
         ignore_system_fonts=True,
         sys_inputs={"document": json.dumps(document)},
     )
@@ -119,6 +123,12 @@ def write_report(calc: Calculation, path: Path) -> Path:
         blocks = [*_overview(calc), *input_blocks(calc), *_results(calc)]
     title, maker = calc.site.file.title, f"earth-pressure {__version__}"
     if path.suffix.lower() == ".pdf":
+        if lost := missing_glyphs(json.dumps([title, blocks], ensure_ascii=False)):
+            advice = "an HTML report shows them"
+            print(
+                f"pressure: warning: the PDF has no font for {' '.join(lost)}; {advice}",
+                file=sys.stderr,
+            )
         paper = "us-letter" if calc.units == "us" else "a4"
         document = {"title": title, "maker": maker, "paper": paper, "blocks": blocks}
         return write_bytes(path, _pdf(dict(document)))

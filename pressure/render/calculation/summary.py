@@ -44,7 +44,9 @@ def size_line(calc: Calculation) -> str:
     if not calc.sized:
         return f"{sentence(site.file.wall.type)} wall: {text}"
     key = sized_key(site.file)
-    return f"Least size that passes: {key} = {show.full(getattr(site.file.wall, key), LENGTH)}. {text}"
+    return (
+        f"Least size that passes: {key} = {show.full(getattr(site.file.wall, key), LENGTH)}. {text}"
+    )
 
 
 def movement_lines(calc: Calculation) -> list[str]:
@@ -102,7 +104,9 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """The first and last columns are text, and the rest numbers."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [
-        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:-1], widths[1:]), row[-1]]).rstrip()
+        "  ".join(
+            [row[0].ljust(widths[0]), *map(str.rjust, row[1:-1], widths[1:]), row[-1]]
+        ).rstrip()
         for row in rows
     ]
 

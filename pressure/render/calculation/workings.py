@@ -73,7 +73,7 @@ def _force_table(outcome: Outcome, show: Printer) -> Block:
     units = {"V": FORCE, "x": LENGTH, "H": FORCE, "y": LENGTH}
     units |= {"V_d": FORCE, "H_d": FORCE, "M_d": MOMENT}
     rows = [["Force", "Factor", *(show.heading(*item) for item in units.items())]]
-    for f in outcome.forces:
+    for f in (force for force in outcome.forces if force.v or force.h):
         design = (f.factor * part for part in (f.v, f.h, f.v_times_x - f.h_times_y))
         cells = map(show.bare, (f.v, f.x, f.h, f.y, *design), units.values())
         rows.append([f.name, f"{f.factor:.3g}", *cells])

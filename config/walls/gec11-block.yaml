@@ -1,0 +1,9 @@
+# FHWA GEC-11, volume 2, Example E4: the external stability of a reinforced soil block.
+# Published: sliding ratio 1.37, e 3.87 ft, bearing stress 6.70 ksf.
+title: FHWA GEC-11, Example E4
+units: us
+code: aashto
+wall: {type: gravity, reinforced_soil: true, height: 25.64, base_width: 18, gamma: 125}
+backfill: {phi: 30, gamma: 125, surcharge: 250}
+foundation: {phi: 30, gamma: 125, base_friction: 30, bearing_resistance: 16154}   # 10.5 ksf / 0.65
+factors: {phi_bearing: 0.65}

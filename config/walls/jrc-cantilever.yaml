@@ -1,0 +1,9 @@
+# JRC 2013, "Eurocode 7: Geotechnical Design, Worked examples", A.4.
+# Published, with the weight adverse and the surcharge behind the heel: Vd 716.9, Hd 274.6 kN/m.
+title: JRC worked example A.4
+code: ec7-da2
+wall: {type: cantilever, stem_height: 6, stem_top: 0.7, base_thickness: 0.8, toe: 0.95, heel: 2.25,
+       gamma: 25}
+backfill: {method: rankine, phi: 32.5, gamma: 19, beta: 20, surcharge: 5}
+# The embedment is assumed, so the bearing check is not the published one.
+foundation: {phi: 32.5, gamma: 19, base_friction: 30, embedment: 0.8}
