@@ -39,6 +39,18 @@ sweeps:
       kh: [0, 0.1, 0.2, 0.3]
       c: {start: 0, stop: 40, step: 0.5}
 
+  sizing:                       # the least base width; sizing.yaml does this for every code
+    code: ec7-da1
+    size: true
+    wall:
+      wall: {type: cantilever, stem_height: 5.4, stem_top: 0.3, stem_base: 0.6,
+             base_thickness: 0.6, toe: 1, heel: 3, gamma: 24}
+      backfill: {phi: 32, gamma: 19, delta_ratio: 1/2, surcharge: 10}
+      foundation: {phi: 34, gamma: 19, base_friction: 32, embedment: 1}
+    grid:
+      backfill.phi: [28, 32, 36, 40]
+      seismic.kh: {start: 0, stop: 0.24, step: 0.005}
+
 fits:
   static:
     title: Static
@@ -133,6 +145,13 @@ charts:
     y: K
     curves: kv
     at: {phi: 35, delta_ratio: 2/3, theta: 0, beta: 0, c: 0}
+  base_width:
+    title: Least base width of a cantilever wall, by the Eurocodes
+    sweep: sizing
+    x: seismic.kh
+    y: width_ratio
+    curves: backfill.phi
+    shade: governing
 
 tables:
   static:

@@ -1,6 +1,6 @@
 """Every check in every combination, and the verdict that follows."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -86,10 +86,9 @@ class Verdict:
     def utilisation(self) -> Real:
         return np.max(np.broadcast_arrays(*self.worst.values()), axis=0)
 
-    @property
-    def governing(self) -> Real:
-        """An index into ``CHECKS``."""
-        places = np.array([CHECKS.index(name) for name in self.worst])
+    def governing(self, names: Sequence[str]) -> Real:
+        """An index into ``names``."""
+        places = np.array([names.index(name) for name in self.worst])
         return places[np.argmax(np.broadcast_arrays(*self.worst.values()), axis=0)]
 
     @property

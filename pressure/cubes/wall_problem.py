@@ -25,7 +25,7 @@ from pressure.cubes.axes import Range, plain_grid, read_entry, read_grid
 from pressure.cubes.problem import STATUS, Problem
 from pressure.solvers.registry import module_of
 
-GOVERNING = (*CHECKS, "geometry", "none")
+GOVERNING = ("sliding", "bearing", "overturning", "eccentricity", "geometry", "none")
 _AT_THE_LIMIT = 0.99  # a sized wall with less utilisation is as narrow as it can be drawn
 _COMBINATION_SECONDS = 5e-7
 _TRIAL_WEDGE_SECONDS = 1e-3
@@ -68,7 +68,8 @@ class WallProblem(Problem):
         with np.errstate(all="ignore"):
             site, verdict, status = self._checked(site_of(self.file, points))
             numbers = self._numbers(site, verdict)
-        answered, governing = np.broadcast_to(status == Status.OK, shape), verdict.governing
+        answered = np.broadcast_to(status == Status.OK, shape)
+        governing = verdict.governing(GOVERNING)
         if self.sized:
             spare = verdict.utilisation < _AT_THE_LIMIT
             governing = np.where(spare, GOVERNING.index("geometry"), governing)
@@ -113,6 +114,16 @@ def _cost(site: Site, size: bool, outputs: Collection[str]) -> float:
         each += _TRIAL_WEDGE_SECONDS * (_COHESIVE_TRIALS if cohesive else 1)
     count = len(list(combinations_of(site))) * (sizing.TRIALS if size else 1)
     return each * (count + 3 * displacement.HALVINGS * any(name in outputs for name in _MOVEMENTS))
+
+
+def _title(site: Site) -> str:
+    """With the code's own kv, which no number of the file shows."""
+    parts = [site.code_title, f"{site.file.wall.type} wall", site.solver.method.title]
+    quake, ratio = site.file.seismic, site.standard.value(site.standard.kv_ratio, {})
+    own = quake is None or quake.kv is not None or quake.kv_ratio is not None
+    if ratio and not own and site.standard.kv_ratio not in site.overrides:
+        parts.append(f"k_v = ±{ratio:g} k_h")
+    return "; ".join(parts)
 
 
 def _put(data: Any, key: str, value: float) -> None:
@@ -190,7 +201,7 @@ def wall_problem(
         outputs=outputs,
         attrs={
             "method": method.name,
-            "method_title": f"{site.code_title}; {file.wall.type} wall; {method.title}",
+            "method_title": _title(site),
             "references": f"{site.code_title}; {method.source}",
             "code": str(file.code),
         },
