@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,7 @@ from pressure.batch.sources import Source
 from pressure.core.errors import InputError
 from pressure.core.quantities import OUTPUTS
 from pressure.cubes.locating import SETTINGS
-from pressure.reading.cells import NumberReader, decimal_mark, is_blank
+from pressure.reading.cells import NumberReader, decimal_mark
 from pressure.reading.headers import Vocabulary
 from pressure.reading.sheets import read_sheet
 
@@ -74,14 +75,19 @@ def _switch(name: str, cell: Any) -> str | bool:
 def _column_values(
     name: str, cells: Sequence[Any], reader: NumberReader | None, faults: dict[int, str]
 ) -> list[Any]:
-    values: list[Any] = []
+    read = reader.read if reader else partial(_switch, name)
+    known: dict[str, Any] = {}  # a column's text repeats, and reading it is the slow part
+    values: list[Any] = [None] * len(cells)
     for row, cell in enumerate(cells):
         try:
-            read = reader.read if reader else lambda word: _switch(name, word)
-            values.append(None if is_blank(cell) else read(cell))
+            if not isinstance(cell, str):
+                values[row] = read(cell)
+            elif cell in known:
+                values[row] = known[cell]
+            elif cell.strip():
+                values[row] = known[cell] = read(cell)
         except InputError as error:
             faults.setdefault(row, f"{name} {error}")
-            values.append(None)
     return values
 
 

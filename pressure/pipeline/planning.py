@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from pressure.cubes.blocks import tiling
+from pressure.cubes.problem import Problem
 from pressure.pipeline.job import Job
 from pressure.solvers.registry import NAMES, module_of
 from pressure.study.loading import Study
@@ -25,6 +26,10 @@ def _by_sweep(kind: str, views: Mapping[str, View], cubes: Mapping[str, Job]) ->
         yield Job(kind, sweep, _plain(group), tuple(cubes[name] for name in used))
 
 
+def _has_curves(problem: Problem) -> bool:
+    return problem.size > 1 and not all(quantity.flags for quantity in problem.outputs.values())
+
+
 def plan_jobs(study: Study) -> list[Job]:
     """Every job, each after those that it needs."""
     cubes = {
@@ -35,7 +40,14 @@ def plan_jobs(study: Study) -> list[Job]:
     jobs = list(cubes.values())
     for kind, section in views.items():
         jobs += _by_sweep(kind, section, cubes)
-    documents = {}
+    explored = [
+        name for name, p in study.problems.items() if study.file.explorers and _has_curves(p)
+    ]
+    if explored:
+        jobs.append(
+            Job("explorers", "pages", {"sweeps": explored}, tuple(map(cubes.__getitem__, explored)))
+        )
+    documents = {"book.pdf": "Chart book (PDF)"} if study.file.book else {}
     if study.file.validation:
         jobs.append(Job("validation", "report", {}, modules=tuple(map(module_of, NAMES))))
         documents["validation/index.html"] = "Validation report"

@@ -11,7 +11,7 @@ from pressure.reading.numbers import number
 from pressure.reading.units import Unit, conversion
 from pressure.reading.workbooks import Percentage
 
-_POINTED = re.compile(r"[+-]?\d+(\.\d+)?", re.ASCII)
+_POINTED = re.compile(r"[+-]?\d{1,99}(\.\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _WITH_UNIT = re.compile(r"(.*?[\d.])\s*(?![eE][+-]?\d)([^\W\d_].*|[°˚%].*)")
@@ -34,10 +34,14 @@ def _parts(text: str) -> tuple[str, str]:
 
 def decimal_mark(cells: Iterable[Any], delimiter: str) -> str:
     """The mark that a file's numbers show it to use, or ``?`` where 1.200 could be 1200."""
-    marks = set()
-    for text in {cell for cell in cells if isinstance(cell, str)}:
-        if (found := re.search(r"\d([.,])\d+\D*$", text)) and found[1] not in marks:
-            marks |= set() if _EITHER.fullmatch(_parts(text)[0]) else {found[1]}
+    texts = {cell for cell in cells if isinstance(cell, str)}
+
+    def is_shown(mark: str) -> bool:
+        last = re.compile(rf"\d[{mark}]\d+\D*$")
+        marked = (text for text in texts if mark in text and last.search(text))
+        return any(not _EITHER.fullmatch(_parts(text)[0]) for text in marked)
+
+    marks = set(filter(is_shown, ".,"))
     if len(marks) == 1:
         return marks.pop()
     return "?" if marks or delimiter == ";" else "."
@@ -74,6 +78,8 @@ class NumberReader:
 
     def read(self, cell: Any) -> float:
         """An error's message follows the name of the input."""
+        if isinstance(cell, str) and self.mark == "." and _POINTED.fullmatch(cell):  # most cells
+            return float(cell) * self._factor("")
         if isinstance(cell, Percentage):
             return 100 * cell * self._factor("%")
         if isinstance(cell, int | float) and not isinstance(cell, bool) and isfinite(cell):

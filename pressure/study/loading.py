@@ -58,6 +58,10 @@ class StudyFile(Section):
 
     validation: bool = False
     """Also write the validation report, which sets every published value beside ours."""
+    explorers: bool = True
+    """Write `explorers/NAME.html` for each sweep."""
+    book: bool = True
+    """Write the chart book, `book.pdf`."""
 
     def views(self) -> dict[str, Mapping[str, View]]:
         return {"fits": self.fits, "charts": self.charts, "tables": self.tables}

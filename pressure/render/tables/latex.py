@@ -4,9 +4,9 @@ import re
 import unicodedata
 
 from pressure.core.wording import SUBSCRIPT
-from pressure.render.tables.table import Table
+from pressure.render.tables.table import Column, Table
 
-_WIDTH = 78  # the characters of a row that fit across an article's page in small type
+_WIDTH = 96  # the characters of a row that fit across an article's page in small type
 _TEXT = {
     **{mark: f"\\{mark}" for mark in "&%$#_{}"},
     **{mark: f"{{{mark}}}" for mark in "[]*"},  # after \\, these would be its arguments
@@ -52,11 +52,16 @@ def _label(text: str) -> str:
     return latex_text("".join(marked)).replace("\ue000", r"\textsubscript{").replace("\ue001", "}")
 
 
+def _heading(column: Column) -> str:
+    lines = r" \\ ".join(map(_label, column.heading_lines()))
+    return rf"\shortstack[r]{{{lines}}}" if column.heading_lines()[1:] else lines
+
+
 def _longtable(table: Table, caption: str) -> list[str]:
     def line(cells: list[str]) -> str:
         return " & ".join(cells) + r" \\"
 
-    head = [r"\toprule", line([_label(column.heading) for column in table.columns]), r"\midrule"]
+    head = [r"\toprule", line(list(map(_heading, table.columns))), r"\midrule"]
     return [
         rf"\begin{{longtable}}{{{'r' * len(table.columns)}}}",
         *([rf"\caption{{{caption}}} \\"] if caption else [r"\noalign{\addtocounter{table}{-1}}"]),

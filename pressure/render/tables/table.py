@@ -1,7 +1,9 @@
 """A table that is not yet in any format."""
 
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from pressure.core.status import WORDS
@@ -17,6 +19,12 @@ class Column(NamedTuple):
     """For people, with ``_`` before a subscript."""
     decimals: int | None = None
     """None for an input, which is shown in full."""
+
+    def heading_lines(self) -> list[str]:
+        """The heading in short lines, for print. A setting such as ``θ = 10°`` stays whole."""
+        glued = self.heading.replace(" = ", "\0=\0")
+        lines = textwrap.wrap(glued, 9, break_long_words=False, break_on_hyphens=False)
+        return [line.replace("\0", " ") for line in lines] or [""]
 
     def text(self, cell: Cell) -> str:
         if isinstance(cell, str):
@@ -40,15 +48,18 @@ class Table:
             for row in self.rows
         ]
 
+    @property
+    def inputs(self) -> int:
+        """How many of the first columns say which case a row is."""
+        return len(list(takewhile(lambda column: column.decimals is None, self.columns)))
+
     def in_parts(self, width: int) -> list["Table"]:
         """The columns in groups of about ``width`` characters, each group led by the inputs."""
-        headings = [column.heading for column in self.columns]
-        sizes = [
-            2 + max(map(len, cells)) for cells in zip(headings, *self.printed_rows(), strict=True)
-        ]
-        inputs = [i for i, column in enumerate(self.columns) if column.decimals is None]
+        headings = [max(column.heading_lines(), key=len) for column in self.columns]
+        stacks = zip(headings, *self.printed_rows(), strict=True)
+        sizes, inputs = [2 + max(map(len, cells)) for cells in stacks], list(range(self.inputs))
         groups = [list(inputs)]
-        for index in (i for i in range(len(sizes)) if i not in inputs):
+        for index in range(self.inputs, len(sizes)):
             if groups[-1] != inputs and sum(sizes[i] for i in (*groups[-1], index)) > width:
                 groups.append(list(inputs))
             groups[-1].append(index)

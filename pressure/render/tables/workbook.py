@@ -84,8 +84,7 @@ def as_xlsx(table: Table) -> bytes:
     """The title, the table from row 3, and the notes. Cells keep more digits than they show."""
     headings, printed = [column.heading for column in table.columns], table.printed_rows()
     widths = [max(map(len, cells)) for cells in zip(headings, *printed, strict=True)]
-    inputs = sum(column.decimals is None for column in table.columns)
-    sheet = new_sheet("Table", widths, f"{get_column_letter(inputs + 1)}4")
+    sheet = new_sheet("Table", widths, f"{get_column_letter(table.inputs + 1)}4")
     sheet.print_title_rows = "3:3"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_setup.fitToHeight = 0

@@ -1,0 +1,1 @@
+"""The chart book: one PDF of all that a study made."""

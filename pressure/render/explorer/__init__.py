@@ -1,0 +1,1 @@
+"""The explorer: one HTML file that shows a cube offline."""
