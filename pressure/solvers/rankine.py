@@ -22,6 +22,7 @@ from pressure.solvers.stresses.slope import (
     limit_mean_stress,
     overburden,
     signed,
+    slip_to_ground,
 )
 
 _POINTS = 20
@@ -83,18 +84,9 @@ def rankine(case: Case) -> Solution:
 
 
 def _slip_surface(case: Case, outputs: object) -> list[Array]:
-    """The slip line from the heel, which curves when cohesion acts with a slope or kh."""
     s = signed(case)
     top = _tension_zone(s) if case.crack else 0.0
-    depths = np.linspace(1.0, top, 101)
-    normal, shear = bed_stresses(s, overburden(s, (depths[1:] + depths[:-1]) / 2))
-    sign = -1.0 if case.passive else 1.0
-    tilt = np.arctan2(sign * shear, sign * (normal - limit_mean_stress(s, normal, shear))) / 2
-    rise = np.maximum(np.pi / 4 + s.phi / 2 - tilt, 0.02)  # a line along the slope has no end
-    lift = (1 - depths) * heel_depth(s)
-    x = np.cumsum([0.0, *(np.diff(lift) * np.cos(s.beta) * np.cos(s.beta + rise) / np.sin(rise))])
-    x, lift = np.append(x, x[-1]), np.append(lift, heel_depth(s))
-    return [np.column_stack([x, lift + x * np.tan(s.beta)])]
+    return [slip_to_ground(s, 0.0, 0.0, float(top * heel_depth(s)))]
 
 
 METHOD = Method(

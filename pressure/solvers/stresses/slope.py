@@ -14,6 +14,7 @@ from pressure.solvers.method import Case, Flag
 
 Real = Any  # a float or an array of them
 _ROUNDING = 1e-13  # a slope this close to the limit of equilibrium is on it
+_FLATTEST = 0.02  # a slip line along the slope has no end, so it is drawn at this angle to it
 
 
 class Slope(NamedTuple):
@@ -88,3 +89,24 @@ def ground_slides(s: Slope) -> Flag:
     excess = np.abs(shear) - normal * np.tan(np.abs(s.phi)) - np.abs(s.c)
     reason = "the ground itself slides: beta and the tilt from kh exceed what phi and c can hold"
     return Flag(excess > _ROUNDING * load, Status.NO_EQUILIBRIUM, reason)
+
+
+@jitable
+def principal_tilt(s: Slope, normal: Real, shear: Real) -> Real:
+    """From the normal of the ground to the principal stress that is nearest it [rad]."""
+    side = 1.0 - 2.0 * ((s.phi < 0) | (s.c < 0))
+    return np.arctan2(side * shear, side * (normal - limit_mean_stress(s, normal, shear))) / 2
+
+
+def slip_to_ground(s: Slope, x: float, y: float, crack: float) -> Array:
+    """Rankine's slip line from a point [m from the heel] to a crack, and up that to the ground.
+
+    It curves when cohesion acts together with a slope or kh.
+    """
+    depths = np.linspace(heel_depth(s) + x * np.tan(s.beta) - y, crack, 41)
+    loads = s.surcharge + s.gamma * (depths[1:] + depths[:-1]) / 2
+    rise = np.pi / 4 + s.phi / 2 - principal_tilt(s, *bed_stresses(s, loads))
+    rise = np.maximum(rise, _FLATTEST)
+    runs = -np.diff(depths) * np.cos(s.beta) * np.cos(s.beta + rise) / np.sin(rise)
+    along = np.cumsum([x, *runs, 0.0])
+    return np.column_stack([along, heel_depth(s) + along * np.tan(s.beta) - [*depths, 0.0]])

@@ -1,0 +1,1 @@
+"""The method of stress characteristics (Sokolovski 1965)."""
