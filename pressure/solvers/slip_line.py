@@ -4,47 +4,34 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from pressure.core.arrays import Array, Mask
+from pressure.core.arrays import Array
 from pressure.core.quantities import OUTPUTS, RELATIVE_DEPTH, Quantity
 from pressure.core.status import Status
 from pressure.solvers.characteristics.diagram import RESULTS, solve_cases
 from pressure.solvers.characteristics.drawing import net_lines
 from pressure.solvers.method import PRESSURES, SIDES, THRUSTS, Case, Flag, Method, Solution
+from pressure.solvers.stresses.fan import FAN_ANGLE
 from pressure.solvers.stresses.resultant import OBLIQUITY, STANDS, pressure_outputs, thrust_outputs
+from pressure.solvers.stresses.rows import by_case, call, to_rows, worth_solving
 from pressure.solvers.stresses.slope import Slope, ground_slides, heel_depth, signed
 
 K_ERROR = Quantity("K_error", "ΔK", "1", "estimated discretisation error of K")
-FAN_ANGLE = Quantity("fan_angle", "ν", "degree", "stress fan at the top; below 0, a discontinuity")
 _ACCURATE, _USABLE = 0.003, 0.02
-_BREAK_EVEN, _NET_COST = 100, 30  # in self-similar cases
+_NET_WORK = 25  # in self-similar cases
 
 
-def _run(cases: Array, crack: bool, depths: Array) -> tuple[Array, Array]:
-    results, stresses = np.empty((len(cases), len(RESULTS))), np.full((*depths.shape, 2), np.nan)
-    s = Slope(*cases.T)
-    work = len(cases) + _NET_COST * int(np.count_nonzero(np.abs(s.c) + s.surcharge))
-    try:
-        solve_cases.suited_to(work, _BREAK_EVEN)(cases, crack, depths, results, stresses)
-    except (ArithmeticError, ValueError):  # plain Python raises where compiled code gives NaN
-        solve_cases(cases, crack, depths, results, stresses)
-    return results, stresses
-
-
-def _solve_once_each(
-    s: Slope, wanted: Mask, crack: bool, depth: Array | None
-) -> tuple[dict[str, Array], Array]:
+def _solve_once_each(s: Slope, crack: bool, depth: Array) -> tuple[dict[str, Array], Array]:
     """``RESULTS`` in the shape of the cases, and both stresses in that of cases and depths."""
-    shape = np.broadcast_shapes(*map(np.shape, s))
-    cases = np.stack([np.broadcast_to(field, shape).ravel() for field in s], axis=1, dtype=float)
-    owners, depths = np.broadcast_arrays(
-        np.arange(len(cases)).reshape(shape), np.zeros(()) if depth is None else depth
-    )
-    rows = np.flatnonzero(np.broadcast_to(wanted, shape))
-    cells = np.argsort(owners, axis=None, kind="stable").reshape(len(cases), -1)[rows]
-    results, stresses = np.full((len(cases), len(RESULTS)), np.nan), np.full((owners.size, 2), np.nan)
-    results[rows], stresses[cells] = _run(cases[rows], crack, depths.ravel()[cells])
-    named = {name: results[:, k].reshape(shape) for k, name in enumerate(RESULTS)}
-    return named, stresses.T.reshape(2, *owners.shape)
+    wanted = worth_solving(s)
+    rows = to_rows(s, wanted)
+    owners, depths = np.broadcast_arrays(np.arange(wanted.size).reshape(wanted.shape), depth)
+    cells = np.argsort(owners, axis=None, kind="stable").reshape(wanted.size, -1)[wanted.ravel()]
+    results, sampled = np.empty((len(rows), len(RESULTS))), np.full((*cells.shape, 2), np.nan)
+    work = len(rows) + _NET_WORK * int(np.sum(wanted & ((s.c != 0) | (s.surcharge != 0))))
+    call(solve_cases, work, rows, crack, depths.ravel()[cells], results, sampled)
+    stresses = np.full((owners.size, 2), np.nan)
+    stresses[cells] = sampled
+    return by_case(results, RESULTS, wanted), stresses.T.reshape(2, *owners.shape)
 
 
 def _flags(case: Case, found: Mapping[str, Array], values: Mapping[str, Array]) -> list[Flag]:
@@ -54,10 +41,13 @@ def _flags(case: Case, found: Mapping[str, Array], values: Mapping[str, Array]) 
         Flag(
             ~(error <= _USABLE * gross),
             Status.OUTSIDE_METHOD,
-            "no net of slip lines with at most one discontinuity fits this case",
+            "no net of slip lines fits: it would need a second discontinuity, "
+            "or reach a depth at which the ground itself slides",
         ),
         Flag(values["thrust"] == 0, Status.SELF_SUPPORTING, STANDS),
-        Flag(error > _ACCURATE * gross, Status.OK, "the net is less accurate than 0.3%: see K_error"),
+        Flag(
+            error > _ACCURATE * gross, Status.OK, "the net is less accurate than 0.3%: see K_error"
+        ),
         Flag(
             partly,
             Status.OK,
@@ -68,17 +58,16 @@ def _flags(case: Case, found: Mapping[str, Array], values: Mapping[str, Array]) 
 
 def slip_line(case: Case) -> Solution:
     s, depth = signed(case), case.options.get(RELATIVE_DEPTH.name)
-    slides = ground_slides(s)
-    wanted = ~slides.where & (np.abs(s.theta + s.beta) < np.pi / 2)
-    found, stresses = _solve_once_each(s, wanted, case.crack, depth)
-    values = thrust_outputs(case, found["normal"], found["shear"], found["moment"]) | {
+    found, stresses = _solve_once_each(s, case.crack, np.zeros(()) if depth is None else depth)
+    values = thrust_outputs(case, found["normal"], found["shear"], found["moment"])
+    values |= {
         "crack_depth": found["cracked"] * heel_depth(s),
         FAN_ANGLE.name: np.round(-np.degrees(found["turn"]), 9) + 0.0,
         K_ERROR.name: 2 * found["error"] / (case.gamma * case.height**2),
     }
     if depth is not None:
         values |= pressure_outputs(case, *stresses)
-    return Solution(values, [slides, *_flags(case, found, values)])
+    return Solution(values, [ground_slides(s), *_flags(case, found, values)])
 
 
 def _net(case: Case, outputs: Mapping[str, float]) -> list[Array]:

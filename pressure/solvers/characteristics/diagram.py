@@ -17,12 +17,13 @@ from pressure.solvers.characteristics.states import (
     wave_rise,
 )
 from pressure.solvers.compiling import Kernel, jitable
+from pressure.solvers.stresses.rows import from_row
 from pressure.solvers.stresses.slope import Slope, overburden
 
 # Forces on the face, the normal one's moment about the heel, the error in them, the normal force
 # with tension counted as compression, the cracked share of the face, and the turn in α at its foot.
 RESULTS = ("normal", "shear", "moment", "error", "gross", "cracked", "turn")
-_SPACINGS = (0.1, 0.05, 0.025)
+_SPACINGS = (0.2, 0.1, 0.05, 0.025)
 _AIM = 1e-3
 _MOST_ARCS = 2000
 _NEGLIGIBLE = 1e-7
@@ -75,7 +76,9 @@ def cracked_share(s: Slope) -> float:
 def below(s: Slope, share: float) -> Slope:
     """The lower part of the wall, with the soil above it as a surcharge."""
     height, load = s.height * (1 - share), overburden(s, share)
-    return Slope(s.phi, s.delta, s.theta, s.beta, s.c, s.adhesion, s.kh, s.kv, s.gamma, height, load)
+    return Slope(
+        s.phi, s.delta, s.theta, s.beta, s.c, s.adhesion, s.kh, s.kv, s.gamma, height, load
+    )
 
 
 @jitable
@@ -135,23 +138,27 @@ def _integrate(s: Slope, wall: Array, count: int, results: Array) -> None:
         high, low = s.height - upper[DEPTH], s.height - lower[DEPTH]
         results[0] += half * (upper[NORMAL] + lower[NORMAL])
         results[1] += half * (upper[SHEAR] + lower[SHEAR])
-        results[2] += half * (upper[NORMAL] * (2 * high + low) + lower[NORMAL] * (high + 2 * low)) / 3
+        results[2] += (
+            half * (upper[NORMAL] * (2 * high + low) + lower[NORMAL] * (high + 2 * low)) / 3
+        )
         results[3] += half * (upper[FOLD] + lower[FOLD])
         results[4] += half * (abs(upper[NORMAL]) + abs(lower[NORMAL]))
 
 
 @jitable
 def _refined(s: Slope, crack: bool, cracked: float, arcs: Array, wall: Array, out: Array) -> int:
-    """Halve the cells until the thrust settles. The last change is taken as its error."""
-    normal, shear, change, count = nan, nan, nan, 0
+    """Halve the cells until the thrust settles. The error is taken as the last change, or a
+    quarter of the one before if that is more, since two nets can agree by chance."""
+    normal, shear, change, error, count = nan, nan, nan, nan, 0
     for spacing in _SPACINGS:
         count = _net_diagram(s, crack, cracked, spacing, arcs, wall)
         _integrate(s, wall, count, out)
-        change = sqrt((out[0] - normal) ** 2 + (out[1] - shear) ** 2)
-        if change <= _AIM * out[4]:
+        before, change = change, sqrt((out[0] - normal) ** 2 + (out[1] - shear) ** 2)
+        error = before / 4 if before / 4 > change else change
+        if isfinite(before) and error <= _AIM * out[4]:
             break
         normal, shear = out[0], out[1]
-    out[3] += change
+    out[3] += error
     return count
 
 
@@ -171,11 +178,10 @@ def solve_cases(cases: Array, crack: bool, depths: Array, results: Array, stress
     """For each row of ``Slope`` fields: ``RESULTS``, and both stresses at its relative depths."""
     arcs, wall = np.empty((2, _MOST_ARCS, FIELDS)), np.empty((_MOST_ARCS, FIELDS))
     for i in range(len(cases)):
-        r, out = cases[i], results[i]
-        s = Slope(r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7], r[8], r[9], r[10])
+        s, out = from_row(cases[i]), results[i]
         cracked, load = 0.0, 1.0
         if is_self_similar(s):
-            s = Slope(r[0], r[1], r[2], r[3], 0.0, 0.0, r[6], r[7], r[8], r[9], r[10])
+            s = Slope(s.phi, s.delta, s.theta, s.beta, 0.0, 0.0, *s[6:])
             count, error = _straight_diagram(s, wall)
             _integrate(s, wall, count, out)
             out[3] = error * sqrt(out[0] ** 2 + out[1] ** 2)

@@ -18,6 +18,7 @@ from pressure.solvers.characteristics.nodes import (
     crossing,
     front_direction,
     ground_node,
+    load_at,
     offset,
     turn_from_ray,
 )
@@ -28,12 +29,11 @@ from pressure.solvers.characteristics.states import (
     half_angle,
     radius,
     sticks,
-    wall_angle,
     wall_stresses,
     wave_rise,
 )
 from pressure.solvers.compiling import jitable
-from pressure.solvers.stresses.slope import Slope
+from pressure.solvers.stresses.slope import Slope, ground_holds
 
 # An arc is an array with a row for each node: x, y, p, α, and a number that names its ray.
 FIELDS = 5
@@ -41,6 +41,7 @@ FIELDS = 5
 DEPTH, NORMAL, SHEAR, FOLD, NODES = range(FIELDS)
 _WEAK = 1e-9
 _LANDED = 1e-6
+_MOST_RETRIES = 20
 
 
 @jitable
@@ -92,6 +93,17 @@ def _foot(s: Slope, arc: Array, count: int, target: Node) -> tuple[int, float]:
 
 
 @jitable
+def _turn_from_wall(s: Slope, end: Node, ground: Node, turn: float) -> float:
+    """The jump so near the wall that its ray starts below ``end``, the end of the last arc."""
+    target = behind_jump(s, ground, turn)
+    lower = at_wall(s, target)
+    ray = (lower.alpha + target.alpha) / 2 + half_angle(s)
+    short, beyond = offset(end, ray, target.x, target.y), offset(lower, ray, target.x, target.y)
+    share = min(max(short / (short - beyond), 0.0), 1.0) if short != beyond else 1.0
+    return turn_from_ray(s, ground, between(end, lower, share))
+
+
+@jitable
 def _front(s: Slope, arc: Array, count: int, jump: float, step: float) -> tuple[Node, float, int]:
     """Extend the front: the node behind it, the jump in α, and the first ray not yet absorbed."""
     start = node(arc, 0)
@@ -101,8 +113,8 @@ def _front(s: Slope, arc: Array, count: int, jump: float, step: float) -> tuple[
         direction = (leaving + front_direction(s, ground, turn)) / 2
         ground = ground_node(s, start.x + step * cos(direction), start.y + step * sin(direction))
         absorbed, share = _foot(s, arc, count, behind_jump(s, ground, turn))
-        if absorbed == count - 1:  # the ray comes from further down the wall
-            turn = wall_angle(s, behind_jump(s, ground, turn).p) - ground.alpha
+        if absorbed == count - 1:
+            turn = _turn_from_wall(s, node(arc, absorbed), ground, turn)
         elif absorbed > 0 or jump > _WEAK:
             j = max(absorbed, 0)
             turn = turn_from_ray(s, ground, between(node(arc, j), node(arc, j + 1), share))
@@ -151,11 +163,11 @@ def _fold(s: Slope, arc: Array, count: int) -> float:
 
 @jitable
 def _is_sound(s: Slope, arc: Array, count: int) -> bool:
-    """Whether every node is a real limit state."""
+    """Whether every node is a real limit state, and the ground holds at the front."""
     for j in range(count):
         if not (radius(s, arc[j, 2]) * (s.phi + s.c) > 0 and isfinite(arc[j, 0] + arc[j, 3])):
             return False
-    return count > 0
+    return count > 0 and ground_holds(s, load_at(s, arc[0, 0], arc[0, 1]))
 
 
 @jitable
@@ -171,7 +183,7 @@ def march(s: Slope, spacing: float, arcs: Array, wall: Array) -> int:
         return 0
     strength = min(abs(radius(s, old[0, 2])), abs(radius(s, old[count - 1, 2])))
     core = min(strength / s.gamma, s.height / 2)  # within this, weight hardly matters
-    step = spacing * core / 2
+    step, retries = spacing * core / 2, _MOST_RETRIES
     for k in range(len(wall)):
         end = node(old, count - 1)
         wall[k, DEPTH], wall[k, FOLD], wall[k, NODES] = -end.y, _fold(s, old, count), count
@@ -188,12 +200,12 @@ def march(s: Slope, spacing: float, arcs: Array, wall: Array) -> int:
             filled, turn = _next_arc(s, old, count, jump, step, spacing, new)
             advance = end.y - new[filled - 1, 1]
             if not _is_sound(s, new, filled):
-                step, filled = step / 2, 0
+                step, filled, retries = step / 2, 0, retries - 1
             elif advance > min(left + _LANDED * s.height, 1.5 * stride):
                 step *= min(left, stride) / advance
             else:
                 break
-        if not filled or advance < -0.1 * stride:
+        if not filled or advance < max(-stride, end.y) or retries < 0:
             break
         step *= min(stride / advance, 1.0) if advance > 0 else 1.0
         old, count, jump = new, filled, turn

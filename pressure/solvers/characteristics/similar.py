@@ -3,8 +3,9 @@ the crest: p = γ r · size(ω) and α = α(ω) on the ray at ω (Sokolovski 196
 
 The two slip-line relations become ordinary differential equations in ω. They are integrated from
 the wall until they meet Rankine's state, smoothly or in a discontinuity, and the stress at the
-wall is adjusted until the two agree there. The equations are singular where a slip line lies along
-its ray, as at δ = φ and at a smooth meeting, so ω is integrated too, in a variable that slows there.
+wall is adjusted until the two agree there. The equations are singular where a slip line points
+at the crest, as at δ = φ and at a smooth meeting, so ω is integrated too, in a variable that slows
+down there.
 """
 
 from math import cos, exp, inf, isfinite, log, nan, sin

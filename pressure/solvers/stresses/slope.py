@@ -82,13 +82,17 @@ def face_stresses(s: Slope, along: Array, normal: Array, shear: Array) -> tuple[
     )
 
 
+@jitable
+def ground_holds(s: Slope, load: Real) -> Any:
+    """Whether the plane parallel to the ground resists sliding, under the overburden ``load``."""
+    normal, shear = bed_stresses(s, load)
+    return np.abs(shear) - normal * np.tan(np.abs(s.phi)) - np.abs(s.c) <= _ROUNDING * load
+
+
 def ground_slides(s: Slope) -> Flag:
     """Where the slope cannot stand down to the level of the heel."""
-    load = overburden(s, 1.0)
-    normal, shear = bed_stresses(s, load)
-    excess = np.abs(shear) - normal * np.tan(np.abs(s.phi)) - np.abs(s.c)
     reason = "the ground itself slides: beta and the tilt from kh exceed what phi and c can hold"
-    return Flag(excess > _ROUNDING * load, Status.NO_EQUILIBRIUM, reason)
+    return Flag(~ground_holds(s, overburden(s, 1.0)), Status.NO_EQUILIBRIUM, reason)
 
 
 @jitable

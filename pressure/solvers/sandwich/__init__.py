@@ -1,0 +1,1 @@
+"""The log-spiral sandwich mechanism (Chen 1975)."""
