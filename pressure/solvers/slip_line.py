@@ -12,7 +12,7 @@ from pressure.solvers.characteristics.drawing import net_lines
 from pressure.solvers.method import PRESSURES, SIDES, THRUSTS, Case, Flag, Method, Solution
 from pressure.solvers.stresses.fan import FAN_ANGLE
 from pressure.solvers.stresses.resultant import OBLIQUITY, STANDS, pressure_outputs, thrust_outputs
-from pressure.solvers.stresses.rows import by_case, call, to_rows, worth_solving
+from pressure.solvers.stresses.rows import as_numbers, by_case, call, to_rows, worth_solving
 from pressure.solvers.stresses.slope import Slope, ground_slides, heel_depth, signed
 
 K_ERROR = Quantity("K_error", "ΔK", "1", "estimated discretisation error of K")
@@ -36,7 +36,7 @@ def _solve_once_each(s: Slope, crack: bool, depth: Array) -> tuple[dict[str, Arr
 
 def _flags(case: Case, found: Mapping[str, Array], values: Mapping[str, Array]) -> list[Flag]:
     error, gross = found["error"], found["gross"]
-    partly = (np.abs(values[OBLIQUITY.name] - case.delta) > 0.01) & (values["thrust"] > 0)
+    partly = (np.abs(values[OBLIQUITY.name] - case.delta) > 1e-4) & (values["thrust"] > 0)
     return [
         Flag(
             ~(error <= _USABLE * gross),
@@ -62,7 +62,7 @@ def slip_line(case: Case) -> Solution:
     values = thrust_outputs(case, found["normal"], found["shear"], found["moment"])
     values |= {
         "crack_depth": found["cracked"] * heel_depth(s),
-        FAN_ANGLE.name: np.round(-np.degrees(found["turn"]), 9) + 0.0,
+        FAN_ANGLE.name: np.asarray(np.round(-np.degrees(found["turn"]), 9) + 0.0, np.float64),
         K_ERROR.name: 2 * found["error"] / (case.gamma * case.height**2),
     }
     if depth is not None:
@@ -72,7 +72,7 @@ def slip_line(case: Case) -> Solution:
 
 def _net(case: Case, outputs: Mapping[str, float]) -> list[Array]:
     with np.errstate(all="ignore"):
-        return net_lines(Slope(*(np.float64(np.squeeze(v)) for v in signed(case))), case.crack)
+        return net_lines(as_numbers(signed(case)), case.crack)
 
 
 METHOD = Method(

@@ -10,6 +10,7 @@ from pressure.solvers.characteristics.similar import wall_size
 from pressure.solvers.characteristics.states import (
     corner_turn,
     ground_state,
+    jump_direction,
     radius,
     sticks,
     wall_angle,
@@ -18,7 +19,7 @@ from pressure.solvers.characteristics.states import (
 )
 from pressure.solvers.compiling import Kernel, jitable
 from pressure.solvers.stresses.rows import from_row
-from pressure.solvers.stresses.slope import Slope, overburden
+from pressure.solvers.stresses.slope import Slope, below, overburden
 
 # Forces on the face, the normal one's moment about the heel, the error in them, the normal force
 # with tension counted as compression, the cracked share of the face, and the turn in α at its foot.
@@ -39,12 +40,15 @@ def is_self_similar(s: Slope) -> bool:
 
 @jitable
 def _corner_stresses(s: Slope, load: float) -> tuple[float, float]:
-    """On the wall, just below the point where ground under this load meets it."""
+    """On the wall, just below the point where ground under this load meets it. NaN if no one
+    fan or discontinuity within the soil joins the two."""
     p, alpha = ground_state(s, load)
     turn = corner_turn(s, p, alpha)
     if sticks(s, alpha, turn):
         return wall_stresses(s, p, alpha)
-    return wall_stresses(s, p + radius(s, p) * wave_rise(s.phi, min(turn, pi / 2)), alpha + turn)
+    if turn >= pi / 2 or (turn > 0 and jump_direction(s.phi, alpha, alpha + turn) > s.beta):
+        return nan, nan
+    return wall_stresses(s, p + radius(s, p) * wave_rise(s.phi, turn), alpha + turn)
 
 
 @jitable
@@ -70,15 +74,6 @@ def cracked_share(s: Slope) -> float:
         else:
             high = share
     return high
-
-
-@jitable
-def below(s: Slope, share: float) -> Slope:
-    """The lower part of the wall, with the soil above it as a surcharge."""
-    height, load = s.height * (1 - share), overburden(s, share)
-    return Slope(
-        s.phi, s.delta, s.theta, s.beta, s.c, s.adhesion, s.kh, s.kv, s.gamma, height, load
-    )
 
 
 @jitable

@@ -7,7 +7,7 @@ them. Rays that cross behind the front are left folded, and the fold is reported
 neglects is of third order in its angle.
 """
 
-from math import ceil, cos, isfinite, pi, sin, sqrt
+from math import ceil, cos, isfinite, pi, sin, sqrt, tan
 
 from pressure.core.arrays import Array
 from pressure.solvers.characteristics.nodes import (
@@ -163,11 +163,13 @@ def _fold(s: Slope, arc: Array, count: int) -> float:
 
 @jitable
 def _is_sound(s: Slope, arc: Array, count: int) -> bool:
-    """Whether every node is a real limit state, and the ground holds at the front."""
+    """Whether every node is a real limit state, and the front lies in ground that holds."""
     for j in range(count):
         if not (radius(s, arc[j, 2]) * (s.phi + s.c) > 0 and isfinite(arc[j, 0] + arc[j, 3])):
             return False
-    return count > 0 and ground_holds(s, load_at(s, arc[0, 0], arc[0, 1]))
+    x, y = arc[0, 0], arc[0, 1]
+    buried = x * tan(s.beta) - y >= -_LANDED * abs(x)
+    return count > 0 and buried and ground_holds(s, load_at(s, x, y))
 
 
 @jitable

@@ -8,7 +8,7 @@ at the crest, as at δ = φ and at a smooth meeting, so ω is integrated too, in
 down there.
 """
 
-from math import cos, exp, inf, isfinite, log, nan, sin
+from math import cos, exp, inf, isfinite, log, nan, sin, sqrt
 from typing import NamedTuple
 
 from pressure.solvers.characteristics.states import (
@@ -103,6 +103,15 @@ def _shoot(f: Field, log_size: float, tolerance: float) -> tuple[float, Point]:
 
 
 @jitable
+def _meets(f: Field, end: Point, excess: float) -> bool:
+    """Whether a trial ended on Rankine's state, rather than running out of room."""
+    omega, _, alpha = end
+    joins = jump_direction(f.phi, f.ground_alpha, alpha) - omega < _MET
+    surfaces = f.beta - omega < _MET and abs(alpha - f.ground_alpha) < sqrt(_MET)
+    return (joins or surfaces) and abs(excess) < _MET * f.ground_p
+
+
+@jitable
 def _aim(f: Field, guess: float, stride: float, tolerance: float) -> float:
     """The log(size) at the wall with no excess: secant steps, kept inside the best bracket."""
     low, high, last, last_excess = -inf, inf, nan, nan
@@ -114,8 +123,7 @@ def _aim(f: Field, guess: float, stride: float, tolerance: float) -> float:
         slope = (excess - last_excess) / (guess - last)
         move = -excess / slope if slope > 0 else (-stride if excess > 0 else stride)
         if high - low < tolerance or (slope > 0 and abs(move) < tolerance / 10):
-            meets = min(jump_direction(f.phi, f.ground_alpha, end[2]), f.beta) - end[0] < _MET
-            return guess if meets and abs(excess) < _MET * f.ground_p else nan
+            return guess if _meets(f, end, excess) else nan
         last, last_excess = guess, excess
         guess += min(max(move, -4 * stride), 4 * stride)
         stride *= 2

@@ -46,7 +46,7 @@ def wall_angle(s: Slope, p: float) -> float:
     size = radius(s, p)
     ratio = (s.adhesion * cos(s.delta) + p * sin(s.delta)) / size if size else 0.0
     turn = asin(min(max(ratio, -1.0), 1.0)) - s.delta
-    return face_direction(s) - float(min(max(turn, -pi / 2 - s.phi), pi / 2 - s.phi)) / 2
+    return face_direction(s) - min(max(float(turn) / 2, -half_angle(s)), half_angle(s))
 
 
 @jitable

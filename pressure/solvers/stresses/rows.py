@@ -27,6 +27,11 @@ def from_row(r: Array) -> Slope:
     return Slope(r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7], r[8], r[9], r[10])
 
 
+def as_numbers(s: Slope) -> Slope:
+    """One case, with numbers in place of its arrays."""
+    return Slope(*(np.float64(np.squeeze(field)) for field in s))
+
+
 def by_case(results: Array, names: Sequence[str], wanted: Mask) -> dict[str, Array]:
     """The columns of a kernel's results in the shape of the cases, with NaN for the others."""
     full = np.full((*wanted.shape, len(names)), np.nan)

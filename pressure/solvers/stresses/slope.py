@@ -56,6 +56,15 @@ def overburden(s: Slope, relative_depth: Real) -> Real:
 
 
 @jitable
+def below(s: Slope, share: float) -> Slope:
+    """The lower part of the wall, with the soil above it as a surcharge."""
+    height, load = s.height * (1 - share), overburden(s, share)
+    return Slope(
+        s.phi, s.delta, s.theta, s.beta, s.c, s.adhesion, s.kh, s.kv, s.gamma, height, load
+    )
+
+
+@jitable
 def bed_stresses(s: Slope, load: Real) -> tuple[Real, Real]:
     """Normal and shear stress on a plane parallel to the ground, under the overburden ``load``."""
     sin, cos = np.sin(s.beta), np.cos(s.beta)
@@ -100,6 +109,19 @@ def principal_tilt(s: Slope, normal: Real, shear: Real) -> Real:
     """From the normal of the ground to the principal stress that is nearest it [rad]."""
     side = 1.0 - 2.0 * ((s.phi < 0) | (s.c < 0))
     return np.arctan2(side * shear, side * (normal - limit_mean_stress(s, normal, shear))) / 2
+
+
+def friction_out_of_reach(s: Slope) -> Flag:
+    """A note where the face is flatter than Rankine's slip line and rougher than his stresses.
+
+    A wedge of soil then rides on the wall, and no stress field has the thrust at δ.
+    """
+    normal, shear = bed_stresses(s, overburden(s, 1.0))
+    sheltered = s.theta + s.beta + np.pi / 4 - s.phi / 2 < principal_tilt(s, normal, shear)
+    across, down = face_stresses(s, 2 * limit_mean_stress(s, normal, shear) - normal, normal, shear)
+    spare = (s.adhesion + across * np.tan(s.delta) - down) * np.sign(s.phi + s.c)
+    note = "the soil cannot use this much wall friction: slip_line gives the part that it can"
+    return Flag(sheltered & (spare > 1e-6 * normal), Status.OK, note)
 
 
 def slip_to_ground(s: Slope, x: float, y: float, crack: float) -> Array:

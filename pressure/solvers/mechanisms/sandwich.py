@@ -10,6 +10,8 @@ from typing import NamedTuple
 from pressure.solvers.compiling import jitable
 from pressure.solvers.stresses.slope import Slope, heel_depth
 
+_MARGIN = 1e-7  # from shapes with a side of zero or endless length
+
 
 class Sandwich(NamedTuple):
     """Directions [rad] and lengths [m] of the rays from the crest that bound the spiral."""
@@ -21,17 +23,30 @@ class Sandwich(NamedTuple):
 
 
 @jitable
-def opening(s: Slope) -> float:
-    """The angle that the soil fills at the crest."""
-    return float(pi / 2 + s.theta + s.beta)
+def sandwich_shape(s: Slope, u: float, v: float) -> tuple[float, float]:
+    """The direction of the base at the heel and its turn, for a point of the unit square.
+
+    The square covers every sandwich that can be drawn and that the thrust opposes.
+    """
+    opening = pi / 2 + s.theta + s.beta
+    widest_inner, widest_outer = pi / 2 - max(s.phi, -s.delta) - _MARGIN, pi / 2 + s.phi - _MARGIN
+    least = max(opening - widest_inner - widest_outer, 0.0)
+    turn = least + u * (opening - least)
+    low, high = max(opening - turn - widest_outer, 0.0), min(widest_inner, opening - turn)
+    return low + v * (high - low) + s.phi - s.theta, turn
 
 
 @jitable
-def sandwich(s: Slope, block: float, spiral: float) -> Sandwich:
-    """From the angles that the triangle at the wall and the shear zone fill at the crest."""
-    first = block - pi / 2 - s.theta
-    length = s.height / cos(s.theta) * cos(block + s.phi) / cos(s.phi)
-    return Sandwich(first, first + spiral, length, length * exp(-spiral * tan(s.phi)))
+def is_endless(s: Slope, start: float, turn: float) -> bool:
+    """Whether the base ends parallel to the ground, where cohesion should have kept it short."""
+    return bool(s.c != 0 and start + turn - s.beta < 10 * _MARGIN)
+
+
+@jitable
+def sandwich(s: Slope, start: float, turn: float) -> Sandwich:
+    first = start - s.phi - pi / 2
+    length = s.height / cos(s.theta) * cos(start + s.theta) / cos(s.phi)
+    return Sandwich(first, first + turn, length, length * exp(-turn * tan(s.phi)))
 
 
 @jitable
@@ -52,9 +67,10 @@ def _spiral_work(s: Slope, m: Sandwich) -> float:
 
 
 @jitable
-def thrust_of(s: Slope, block: float, spiral: float, crack: bool) -> tuple[float, float]:
+def sandwich_thrust(s: Slope, start: float, turn: float, crack: bool) -> tuple[float, float]:
     """The thrust that balances the work, and the depth of the crack that makes it largest."""
-    m, face = sandwich(s, block, spiral), s.height / cos(s.theta)
+    m, face = sandwich(s, start, turn), s.height / cos(s.theta)
+    block = start - s.phi + s.theta  # the angle of the inner triangle at the crest
     weight = s.gamma * face * m.first_length * sin(block) / 2
     adhesion = s.adhesion * face * sin(block)
     work = weight * _drive(s, m.first) - s.c * face * sin(block) - adhesion + _spiral_work(s, m)

@@ -1,0 +1,1 @@
+"""Failure mechanisms with curved surfaces, for the kinematic theorem of limit analysis."""

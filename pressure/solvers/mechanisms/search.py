@@ -1,0 +1,66 @@
+"""The mechanism that gives the largest active thrust or the least passive resistance."""
+
+from math import inf
+
+from pressure.core.arrays import Array
+from pressure.solvers.compiling import Kernel, jitable
+from pressure.solvers.mechanisms.rotation import rotation_shape, rotation_thrust
+from pressure.solvers.mechanisms.sandwich import is_endless, sandwich_shape, sandwich_thrust
+from pressure.solvers.stresses.rows import from_row
+from pressure.solvers.stresses.slope import Slope
+
+# The direction of the base at the heel, and its turn along the spiral, are in radians.
+RESULTS = ("thrust", "crack_depth", "start", "turn", "rotates", "endless")
+_GRID = 10
+_FINEST = 1e-4
+_MOST_MOVES = 200
+
+
+@jitable
+def _trial(s: Slope, rotates: bool, crack: bool, u: float, v: float) -> tuple[float, ...]:
+    """The first four ``RESULTS`` at a point of the unit square."""
+    if rotates:
+        start, turn = rotation_shape(s, u, v)
+        return rotation_thrust(s, start, turn), 0.0, start, turn
+    start, turn = sandwich_shape(s, u, v)
+    thrust, depth = sandwich_thrust(s, start, turn, crack)
+    return thrust, depth, start, turn
+
+
+@jitable
+def _critical(s: Slope, sign: float, rotates: bool, crack: bool) -> tuple[float, ...]:
+    """The best point of a grid, then a pattern search from it."""
+    best, u, v = -inf, 0.0, 0.0
+    for i in range(_GRID):
+        for j in range(_GRID):
+            trial_u, trial_v = i * (i + 1) / _GRID**2, (j + 0.5) / _GRID
+            merit = sign * _trial(s, rotates, crack, trial_u, trial_v)[0]
+            if merit > best:
+                best, u, v = merit, trial_u, trial_v
+    step = 0.5 / _GRID
+    for _ in range(_MOST_MOVES):
+        from_u, from_v = u, v
+        for k in (0, 1, 2, 3, 5, 6, 7, 8):
+            trial_u = min(max(from_u + (k // 3 - 1) * step, 0.0), 1.0)
+            trial_v = min(max(from_v + (k % 3 - 1) * step, 0.0), 1.0)
+            merit = sign * _trial(s, rotates, crack, trial_u, trial_v)[0]
+            if merit > best:
+                best, u, v = merit, trial_u, trial_v
+        if u == from_u and v == from_v:
+            step /= 2
+            if step < _FINEST:
+                break
+    return _trial(s, rotates, crack, u, v)
+
+
+@Kernel
+def search(cases: Array, passive: bool, crack: bool, results: Array) -> None:
+    """``RESULTS`` of the more critical kind, for each row of ``Slope`` fields."""
+    sign = -1.0 if passive else 1.0
+    for i in range(len(cases)):
+        s, out = from_row(cases[i]), results[i]
+        for kind in range(1 if s.c else 2):
+            found = _critical(s, sign, kind == 1, crack and s.c > 0)
+            if not kind or sign * found[0] > sign * out[0]:
+                out[0], out[1], out[2], out[3] = found
+                out[4], out[5] = kind, is_endless(s, found[2], found[3])

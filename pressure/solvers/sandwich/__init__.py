@@ -1,1 +1,0 @@
-"""The log-spiral sandwich mechanism (Chen 1975)."""
