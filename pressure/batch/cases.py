@@ -5,20 +5,18 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
 import numpy as np
 
-from pressure.batch.columns import (
-    TRUTH,
-    InputColumn,
-    input_columns,
-    not_kept,
+from pressure.batch.columns import TRUTH, InputColumn, input_columns, not_kept
+from pressure.batch.doubts import (
     refuse_lookalikes,
     refuse_plane_among_results,
+    refuse_settings_in_title,
+    refuse_stray_units,
 )
 from pressure.batch.layout import Layout, lay_out
 from pressure.batch.sources import Source
@@ -91,21 +89,6 @@ def _column_values(
     return values
 
 
-def _refuse_settings_in_title(
-    layout: Layout, vocabulary: Vocabulary, given: Collection[str]
-) -> None:
-    """``gamma, 18`` above the table looks as if it applied to every row."""
-    for row in layout.above:
-        parts = [p for cell in row for p in re.split("[=:]", str(cell)) if p.strip()]
-        for label, value in pairwise(parts):
-            header = vocabulary.read(label)
-            if header and header.name not in given and re.match(r"\s*[-+−]?[.,]?\d", value):
-                raise InputError(
-                    f"{header.name} is set above the header, where it would be ignored; give it "
-                    f"a column, or use --{header.name.replace('_', '-')}"
-                )
-
-
 def read_cases(
     path: Path,
     source: Source,
@@ -127,12 +110,14 @@ def read_cases(
         layout = lay_out(table, [*OUTPUTS, *source.outputs(), "interpolated"])
         titles = not_kept(layout.titles, keep)
         columns = input_columns(titles, vocabulary, quantities)
-        refuse_lookalikes(titles, layout.rows, vocabulary, [*columns, *common])
-        refuse_plane_among_results(layout.titles, columns)
+        given = [*columns, *common]
+        refuse_lookalikes(titles, layout.rows, vocabulary, given)
         if not columns:
             raise InputError("no row names the inputs; add a header such as 'phi, delta, kh'")
-        _refuse_settings_in_title(layout, vocabulary, [*columns, *common])
-        source.check([*columns, *common])
+        refuse_plane_among_results(layout.titles, columns)
+        refuse_settings_in_title(layout, vocabulary, given)
+        refuse_stray_units(layout, columns, quantities)
+        source.check(given)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     cells = {name: [row[c.index] for row in layout.rows] for name, c in columns.items()}

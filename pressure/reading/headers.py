@@ -28,7 +28,7 @@ _NEAR = {
     "kh": "kx ah pga amax",
     "kv": "ky kz av",
 }
-_BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]*)[)\]}）]")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[,/:_\s]\s*|(?=[°º%])")
 
 
