@@ -21,7 +21,7 @@ Answer = dict[str, Any]
 
 REFERENCE = "slip_line"
 _NO_LIMIT_STATE = ("at_rest",)
-_AGREES = 0.05  # per cent
+_AGREES = 5e-4
 _SHARED = (*CASE, *ALTERNATIVES, *SWITCHES)
 _COLUMNS = ("K", "thrust", "thrust_h", "wedge_angle", "application_height")
 
@@ -36,18 +36,19 @@ def _solved(method: Method, given: Mapping[str, Any]) -> Answer:
     return solve(method.name, **own).to_dict()
 
 
-def _error(answer: Answer, exact: float | None, passive: bool) -> Answer:
+def _error(answer: Answer, exact: Answer, passive: bool) -> Answer:
     """Too little active thrust is unsafe, and so is too much passive resistance."""
-    if not exact or answer["thrust"] is None or answer["method"] in (REFERENCE, *_NO_LIMIT_STATE):
+    if not exact["K"] or answer["K"] is None or answer["method"] in (REFERENCE, *_NO_LIMIT_STATE):
         return {"error_percent": None, "error_side": None}
-    error = 100 * (answer["thrust"] / exact - 1)
-    side = "agrees" if abs(error) < _AGREES else "unsafe" if (error > 0) == passive else "safe"
-    return {"error_percent": error, "error_side": side}
+    excess = answer["K"] - exact["K"]
+    agrees = abs(excess) <= max(exact["K_error"], _AGREES * exact["K"])
+    side = "agrees" if agrees else "unsafe" if (excess > 0) == passive else "safe"
+    return {"error_percent": 100 * excess / exact["K"], "error_side": side}
 
 
 def compared(given: Mapping[str, Any]) -> dict[str, Answer]:
     answers = {method.name: _solved(method, given) for method in all_methods()}
-    exact, passive = answers.get(REFERENCE, {}).get("thrust"), given.get("side") == "passive"
+    exact, passive = answers[REFERENCE], given.get("side") == "passive"
     return {name: answer | _error(answer, exact, passive) for name, answer in answers.items()}
 
 

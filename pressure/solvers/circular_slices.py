@@ -74,6 +74,6 @@ METHOD = Method(
     options=(COUNT,),
     outputs=(*SLICE_OUTPUTS, *_ARC),
     profiles=SLICE_PROFILES,
-    cost=5e-4,
+    cost=6e-4,
     surface=arc,
 )

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -34,3 +35,19 @@ def test_no_answer_at_all_is_exit_1_and_no_phi_is_exit_2(capsys):
     assert compared(capsys, "--phi 30 --beta 40", code=1)["wedge"]["status"] == "no_equilibrium"
     assert main(["compare", "--delta", "10"]) == 2
     assert "phi" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("side", "coulomb", "exact"), [("active", 0.2972, 0.3072), ("passive", 10.095, 6.548)]
+)
+def test_a_plane_errs_on_the_unsafe_side_of_the_slip_lines(capsys, side, coulomb, exact):
+    answers = compared(capsys, f"--phi 30 --delta 30 --side {side}")
+    assert answers["wedge"]["error_percent"] == pytest.approx(100 * (coulomb / exact - 1), abs=0.3)
+    assert answers["wedge"]["error_side"] == "unsafe"
+    assert answers["slip_line"]["error_side"] is None
+
+
+def test_the_text_says_safe_or_agrees(capsys):
+    assert main(["compare", "--phi", "30", "--kh", "0.1"]) == 0
+    assert re.search(r"\n  whitman .* \+\d\.\d%  safe\n", capsys.readouterr().out)
+    assert compared(capsys, "--phi 30")["wedge"]["error_side"] == "agrees"

@@ -120,6 +120,7 @@ def test_a_given_plane_is_marched_and_noted():
     [
         ({"theta": -5}, "outside_method"),
         ({"theta": 65, "kh": 0.4}, "outside_method"),
+        ({"kh": np.tan(np.pi / 6)}, "outside_method"),
         ({"kh": 0.7}, "no_equilibrium"),
         ({"delta": 31}, "invalid"),
         ({"slices": 2.5}, "invalid"),

@@ -33,6 +33,7 @@ SLICE_OUTPUTS = (
 SLICE_PROFILES = (*PRESSURES, Quantity("slice_shear", "T", "kN m-1", "shear between slices"))
 
 _ROUNDING = 1e-9
+_SLIVER = 1e-4  # degrees: a wedge this near the ground or the wall is lost in rounding
 _TENSION = -1e-4  # in γH: less than this is more than the error of slicing
 _SLICES_WORTH_COMPILING = 50_000
 _SLICES_IN_A_SEARCH = 50  # for each slice of the answer
@@ -141,8 +142,8 @@ def by_slices(case: Case, *, curved: bool) -> Solution:
     shears, shear_flag = _shear_choice(case)
     leaning_back, too_flat = _range_flags(case)
     refusals = [leaning_back, *(flag for flag in plane.flags if not flag.status.answered)]
-    plane_stands = plane.values["thrust"] == 0
-    exists = (angle > 0) & (angle < 90 - case.theta) & (crack_depth < case.height)
+    plane_stands = plane.values["thrust"] <= 1e-15 * case.gamma * case.height**2
+    exists = (angle > _SLIVER) & (angle < 90 - case.theta - _SLIVER) & (crack_depth < case.height)
     worth_trying = solvable = exists & (~plane_stands | (curved & (case.c > 0)))
     for flag in (*refusals, too_flat, shear_flag):
         solvable = solvable & (~flag.where | flag.status.answered)
@@ -160,6 +161,7 @@ def by_slices(case: Case, *, curved: bool) -> Solution:
         *refusals,
         *(f._replace(where=stands) for f in plane.flags if f.status == Status.SELF_SUPPORTING),
         too_flat,
+        Flag(~exists, Status.OUTSIDE_METHOD, "the wedge is endless or has no width: use wedge"),
         shear_flag._replace(where=shear_flag.where & ~stands),
         *(flag for flag in plane.flags if flag.status == Status.OK),
         *_cautions(found, ~stands),
