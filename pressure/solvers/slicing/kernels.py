@@ -9,6 +9,7 @@ from pressure.solvers.compiling import Kernel, jitable
 from pressure.solvers.slicing.march import (
     COLUMNS,
     NORMAL,
+    RAISED,
     SHEAR,
     THRUST,
     Fill,
@@ -69,7 +70,7 @@ def solve_slices(
         moment, least_normal = cracked_block(fill, surface)[1], inf
         least = _block_pressure(fill, surface, 0.0) if surface.crack > 0 else inf
         for i in range(count):
-            moment += record[i, THRUST] * rise * (count - i - 0.5)
+            moment += record[i, THRUST] * rise * (count - i - 0.5) + record[i, RAISED]
             least = min(least, record[i, THRUST] / rise)
             least_normal = min(least_normal, record[i, NORMAL] / rise)
         totals[1, k], totals[2, k], totals[3, k] = moment, least, least_normal

@@ -13,10 +13,11 @@ from pressure.core.arrays import Array
 from pressure.solvers.compiling import jitable
 from pressure.solvers.slicing.overburden import overburden
 
-# The columns of a march's record. The last three act on the base of the slice; shear is positive
-# when the soil above pushes the soil below away from the wall, and the moment is about the face.
-THRUST, NORMAL, SHEAR, VERTICAL, MOMENT = range(5)
-COLUMNS = 5
+# The columns of a march's record. RAISED is the thrust times its height above the slice's middle.
+# The last three act on the base of the slice; shear is positive when the soil above pushes the soil
+# below away from the wall, and the moment is about the face.
+THRUST, RAISED, NORMAL, SHEAR, VERTICAL, MOMENT = range(6)
+COLUMNS = 6
 
 
 class Fill(NamedTuple):
@@ -105,7 +106,7 @@ def march(fill: Fill, surface: Surface, record: Array) -> float:
         down = vertical - vertical_below + fill.gravity * area - fill.cohesion * rise
         outward = fill.kh * area - fill.cohesion * run
 
-        change = -shear  # the last slice has no base to carry shear
+        change, added = -shear, 0.0  # the last slice has no base to carry shear
         if fill.shears and i < count - 1:
             arm = (width + below) / 2
             normal = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
@@ -113,14 +114,16 @@ def march(fill: Fill, surface: Surface, record: Array) -> float:
             turning += fill.gravity * across - fill.kh * upward
             unbalanced = arm * (lift * normal + fill.cohesion * rise) - turning - rise * shear
             # With δ near θ the lever is short, and the shear would zigzag from slice to slice. A
-            # longer one damps that: it moves the force that balances the change off mid-height.
+            # longer one damps that, and amounts to moving the thrust off mid-height.
             lever = rise / 2 + arm * lift * fill.sin_dip / opposition
-            change = unbalanced / max(lever, rise / 2 * (1 + y / tip))
+            added = max(rise / 2 * (1 + y / tip) - lever, 0.0)
+            change = unbalanced / (lever + added)
         outward += change
         thrust = (lift * outward + push * down) / opposition
         total += thrust
         width, shear, vertical, moment = below, shear + change, vertical_below, moment_below
         record[i, THRUST] = thrust
+        record[i, RAISED] = added * change / (fill.cos_dip + fill.sin_dip * lean)
         record[i, NORMAL] = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
         record[i, SHEAR], record[i, VERTICAL], record[i, MOMENT] = shear, vertical, moment
     return total

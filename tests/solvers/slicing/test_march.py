@@ -53,9 +53,11 @@ def residuals(phi, delta, theta, c, kh, kv, chord, bend, crack):
     area, centre = polygon(wall[1:], slip[1:], slip[:-1], wall[:-1])
     base = slip[:-1] - slip[1:]
     reaction = record[:, m.NORMAL] * (1j + tan(phi)) * base / abs(base) + c * base
+    raised = record[:, m.RAISED] / record[:, m.THRUST]
+    assert delta == theta or not raised.any()
     acting = [
         (centre, area * load),
-        ((wall[1:] + wall[:-1]) / 2, record[:, m.THRUST] * dip),
+        ((wall[1:] + wall[:-1]) / 2 + raised * (tan(theta) + 1j), record[:, m.THRUST] * dip),
         (slip[1:] + base / 2, reaction),
     ]
     return (
@@ -82,13 +84,8 @@ def test_the_forces_on_each_slice_balance(case):
     assert shear[0] == pytest.approx(0, abs=1e-15) and shear[-1] == 0
 
 
-@pytest.mark.parametrize("name", list(CASES)[:-1])
-def test_the_moments_on_each_slice_balance_with_its_forces_at_mid_height(name):
-    _, moment, _ = residuals(*CASES[name])
+@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+def test_the_moments_on_each_slice_balance(case):
+    _, moment, _ = residuals(*case)
     assert abs(moment[:-1]).max() < 1e-12
     assert abs(moment[-1]) < COUNT**-3.0  # the triangle at the heel has no shear to adjust
-
-
-def test_with_delta_equal_to_theta_the_moments_balance_with_forces_inside_the_slice():
-    _, moment, shear = residuals(*CASES["delta equal to theta"])
-    assert (abs(moment) <= abs(np.diff(shear)) / (2 * COUNT) + 1e-12).all()
