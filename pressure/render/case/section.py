@@ -13,7 +13,7 @@ BLUE = "#14548c"
 
 # In wall heights
 _LONGEST_ARROW, _SHORTEST_ARROW = 0.42, 0.12
-_WIDEST, _DEEPEST, _TALLEST = 4.0, 1.5, 2.5
+_WIDEST, _DEEPEST, _TALLEST = 6.0, 3.0, 4.0
 
 
 def _xy(point: complex) -> tuple[float, float]:
@@ -24,22 +24,31 @@ def _fill(axes: Axes, corners: list[complex] | Points, **look: Any) -> None:
     axes.fill(np.real(corners), np.imag(corners), **look)
 
 
+def _arrows(scene: Scene) -> list[tuple[Force, complex]]:
+    """Each force with the free end of its arrow. They are to one scale, but for a least length."""
+    forces, arrows = scene.forces(), []
+    for force in forces:
+        share = abs(force.vector) / max(abs(other.vector) for other in forces)
+        length = float(scene.case.height) * max(_LONGEST_ARROW * share, _SHORTEST_ARROW)
+        along = length * force.vector / abs(force.vector)
+        arrows.append((force, force.at - along if force.ends_there else force.at + along))
+    return arrows
+
+
 def frame(scene: Scene) -> tuple[complex, complex]:
     """The lower left and upper right corners of the view. A very long wedge is cut short."""
     height = float(scene.case.height)
     shown = np.append(scene.sliding if scene.lines else [], [0, scene.crest, height / 2])
     right = min(shown.real.max(), _WIDEST * height) + 0.3 * height
-    shown = np.append(shown, scene.ground(right))
+    shown = np.append(shown, [scene.ground(right), *(free for _, free in _arrows(scene))])
     headroom = 0.3 if scene.case.surcharge else 0.1
     low, high = np.clip([shown.imag.min(), shown.imag.max()], -_DEEPEST * height, _TALLEST * height)
-    left = max(shown.real.min(), -_WIDEST * height) - 0.55 * height
+    left = max(shown.real.min(), -_WIDEST * height) - 0.25 * height
     return complex(left, low - 0.16 * height), complex(right, high + headroom * height)
 
 
-def _draw_force(axes: Axes, force: Force, length: float) -> None:
-    direction = force.vector / abs(force.vector)
-    outward = -direction if force.ends_there else direction
-    free = force.at + outward * length
+def _draw_force(axes: Axes, force: Force, free: complex) -> None:
+    outward = (free - force.at) / abs(free - force.at)
     tail, head = (free, force.at) if force.ends_there else (force.at, free)
     look = {"arrowstyle": "-|>", "color": BLUE, "lw": 1.3, "shrinkA": 0, "shrinkB": 0}
     axes.annotate("", _xy(head), _xy(tail), arrowprops=look, zorder=6)
@@ -64,7 +73,6 @@ def _draw_surface(axes: Axes, scene: Scene) -> None:
 
 
 def draw_section(axes: Axes, scene: Scene) -> None:
-    """Arrows are to one scale, but for a least length."""
     (low, high), crest, height = frame(scene), scene.crest, float(scene.case.height)
     far = scene.ground(high.real)
     below = [complex(high.real, low.imag), low, complex(low.real, 0)]
@@ -77,9 +85,7 @@ def draw_section(axes: Axes, scene: Scene) -> None:
     if scene.lines:
         _draw_surface(axes, scene)
     _fill(axes, [0, crest, crest - 0.06 * height, -0.11 * height], fc="0.72", ec="k", lw=0.9)
-    forces = scene.forces()
-    for force in forces:
-        share = abs(force.vector) / max(abs(other.vector) for other in forces)
-        _draw_force(axes, force, height * max(_LONGEST_ARROW * share, _SHORTEST_ARROW))
+    for force, free in _arrows(scene):
+        _draw_force(axes, force, free)
     axes.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
     axes.set(xlabel="Distance from the heel (m)", ylabel="Height above the heel (m)")
