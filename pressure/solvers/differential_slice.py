@@ -35,7 +35,7 @@ def _shape(exponent: Array, level: Array) -> Array:
 def differential_slice(case: Case) -> Solution:
     plane = on_any_plane(case)
     thrust, angle = plane.values["thrust"], plane.values["wedge_angle"]
-    ratio = case.options.get(STRESS_RATIO.name, np.tan(np.radians(45 - case.phi / 2)) ** 2)
+    ratio = case.options.get(STRESS_RATIO.name, np.square(np.tan(np.radians(45 - case.phi / 2))))
     loaded, integrable = thrust > 0, angle > 2 * case.phi + _ROUNDING
     exponent = np.where(integrable, _a(case, angle) * ratio, np.nan)
     height = case.height * 2 * exponent / (3 * (exponent + 1))

@@ -10,7 +10,7 @@ _DYNAMIC_HEIGHT = 0.6  # Seed & Whitman 1970
 
 
 def whitman(case: Case) -> Solution:
-    static = np.tan(np.radians(45 - case.phi / 2)) ** 2
+    static = np.square(np.tan(np.radians(45 - case.phi / 2)))
     return linear_in_kh(case, static, np.array(_DYNAMIC_COEFFICIENT), _DYNAMIC_HEIGHT)
 
 

@@ -4,7 +4,7 @@ The field has a Rankine zone under the ground, a Coulomb zone against the wall, 
 fan between them. Local names are the paper's; its β, ψ and λ are not the product's.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
@@ -33,18 +33,24 @@ def coefficients(phi: Array, delta: Array, nu: Array) -> tuple[Array, Array]:
     c4 = 2 * c1 * np.tan(phi) + np.tan(nu)
     lam, decay = np.arctan(c4), np.exp((beta - xi) * c4)
 
-    def spiral(edge: Array) -> Array:
-        """Static and dynamic terms, as real and imaginary parts."""
-        turn = np.exp(1j * (lam - edge))
-        return np.asarray(cos(lam) * turn * (1j * sin(phi) + np.exp(-1j * nu)))
-
-    coulomb = sin(beta + nu) - sin(phi) * cos(beta) + 1j * (cos(beta + nu) + sin(phi) * sin(beta))
-    rankine = cos(nu) * (cos(xi) * (1 - sin(phi)) + 1j * sin(xi) * (1 + sin(phi)))
-    fan = spiral(beta) + decay * (rankine - spiral(xi))
     # sin(ψ − δ)/sin ψ, in a form that holds at δ = 0
-    on_wall = (cos(delta) - cos(psi) * sin(phi)) * cos(delta) / (cos(nu) * cos(phi)) ** 2
-    both = on_wall * (sin(beta) * cos(nu) * coulomb + cos(beta + nu) * fan)
-    return both.real, both.imag
+    on_wall = (cos(delta) - cos(psi) * sin(phi)) * cos(delta) / np.square(cos(nu) * cos(phi))
+
+    def summed(coulomb: Array, rankine: Array, spiral: Callable[[Array], Array]) -> Array:
+        fan = cos(lam) * (spiral(beta - lam) - decay * spiral(xi - lam)) + decay * cos(nu) * rankine
+        return np.asarray(on_wall * (sin(beta) * cos(nu) * coulomb + cos(beta + nu) * fan))
+
+    static = summed(
+        sin(beta + nu) - sin(phi) * cos(beta),
+        cos(xi) * (1 - sin(phi)),
+        lambda x: sin(phi) * sin(x) + cos(x + nu),
+    )
+    dynamic = summed(
+        cos(beta + nu) + sin(phi) * sin(beta),
+        sin(xi) * (1 + sin(phi)),
+        lambda x: sin(phi) * cos(x) - sin(x + nu),
+    )
+    return static, dynamic
 
 
 def zero_extension(case: Case) -> Solution:

@@ -39,6 +39,7 @@ CONVERSIONS: dict[str, Callable[[Result, Inputs], float]] = {
     "a": _ismeik_a,
     "b": _ismeik_b,
     "K*cos(delta)": lambda r, case: r.K * r.thrust_h / r.thrust,
+    "pressure_h*cos(theta)": lambda r, case: r.pressure_h * cos(radians(case["theta"])),
     "surcharge_height/H": lambda r, case: r.surcharge_height / case["height"],
     "K/(1-kv)": lambda r, case: r.K / (1 - case.get("kv", 0)),
     "K*cos(theta)^2": lambda r, case: r.K * cos(radians(case.get("theta", 0))) ** 2,

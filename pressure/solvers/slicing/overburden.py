@@ -17,9 +17,9 @@ _NEGLIGIBLE = 1e-12
 
 def segrestin_terms(phi: Array, theta: Array) -> tuple[Array, Array]:
     """``relief`` and a, from angles in radians with 0 ≤ θ ≤ 90° − φ."""
-    vertical = np.tan(np.pi / 4 - phi / 2) ** 2
+    vertical = np.square(np.tan(np.pi / 4 - phi / 2))
     root = np.sqrt(np.cos(theta) * np.sin(theta + phi) * np.sin(phi))
-    leaning = (np.cos(theta + phi) / (np.cos(theta) + root)) ** 2
+    leaning = np.square(np.cos(theta + phi) / (np.cos(theta) + root))
     relief = (vertical - leaning) / (vertical + leaning)
     relief = np.where((theta > 0) & (relief > _NEGLIGIBLE), relief, 0.0)
     return relief, 2 * np.log1p(relief) / np.tan(theta)

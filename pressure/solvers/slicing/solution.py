@@ -123,7 +123,7 @@ def _cautions(found: dict[str, Array], loaded: Mask) -> list[Flag]:
 
 
 def _in_units(case: Case, found: dict[str, Array]) -> dict[str, Array]:
-    stress, force = case.gamma * case.height, case.gamma * case.height**2
+    stress, force = case.gamma * case.height, case.gamma * np.square(case.height)
     return {
         "thrust": force * found["thrust"],
         "application_height": case.height * found["moment"] / found["thrust"],
