@@ -1,0 +1,30 @@
+import json
+
+import pytest
+import yaml
+from jsonschema import Draft202012Validator
+
+from pressure.study.schemas import schema_files
+from tests.support.studies import ROOT
+
+CONFIG = ROOT / "config"
+
+
+def _errors(schema, text):
+    validator = Draft202012Validator(json.loads((CONFIG / "schemas" / schema).read_text("utf-8")))
+    return [error.message for error in validator.iter_errors(yaml.safe_load(text))]
+
+
+def test_the_committed_schemas_are_current():
+    stored = {path.name: path.read_text("utf-8") for path in CONFIG.glob("schemas/*.json")}
+    assert stored == schema_files(), "run 'make schemas'"
+
+
+@pytest.mark.parametrize("path", sorted(CONFIG.rglob("*.yaml")), ids=lambda path: path.name)
+def test_shipped_files_meet_their_schema(path):
+    schema = "wall.json" if path.parent.name == "walls" else "study.json"
+    assert _errors(schema, path.read_text("utf-8")) == []
+
+
+def test_a_misspelt_input_does_not():
+    assert "thetta" in _errors("study.json", "sweeps: {a: {grid: {phi: 30, thetta: 1}}}")[0]
