@@ -33,10 +33,17 @@ def _unit(title: str, written: str, quantity: Quantity | None) -> Unit | None:
     )
 
 
+def in_us_units(columns: Mapping[str, InputColumn]) -> list[InputColumn]:
+    """The columns that are converted from US units to SI."""
+    return [
+        c for c in columns.values() if c.unit and c.unit.customary and c.unit.base in _DIMENSIONAL
+    ]
+
+
 def _refuse_mixed_units(
     columns: Mapping[str, InputColumn], quantities: Mapping[str, Quantity]
 ) -> None:
-    customary = [column for column in columns.values() if column.unit and column.unit.customary]
+    customary = in_us_units(columns)
     for name, column in columns.items() if customary else ():
         if not column.unit and name in quantities and quantities[name].units in _DIMENSIONAL:
             raise InputError(

@@ -93,6 +93,8 @@ def refuse_lookalikes(
         meant = [n for n in vocabulary.resembled(title) if _could_hold(n, cells)]
         if missing := [name for name in meant if name not in settled]:
             problem = f"is not an input; did you mean {missing[0]!r}?"
+        elif re.match(r"[a-z_]+(\.[a-z_\d]+)+", title) and _could_hold("", cells):
+            problem = "looks like a key of a wall file, but is not an input here."
         elif re.search("[?\ufffd]", title[:2]) and _could_hold("", cells):
             problem = "has lost a letter in saving; spell it out, as in 'phi', or save as UTF-8."
         elif (

@@ -9,6 +9,7 @@ from typing import Any
 
 from pressure.batch.answering import Results, answer_cases
 from pressure.batch.cases import Cases, read_cases
+from pressure.batch.columns import in_us_units
 from pressure.batch.sources import Cube, Solvers, Source
 from pressure.cli.case import add_case_options, flag_of, given_case
 from pressure.cli.parsing import Once, Parser
@@ -64,7 +65,7 @@ def _summary(cases: Cases, results: Results, common: dict[str, Any]) -> list[str
         "Rows": [f"{count:,} {status}" for status, count in results.statuses.most_common()],
     }
     lines = [f"{label}: {', '.join(items)}." for label, items in lists.items() if items]
-    if any(column.unit and column.unit.customary for column in cases.columns.values()):
+    if in_us_units(cases.columns):
         lines.append("The results are in SI units: kN/m, kPa and m.")
     return [*cases.layout.remarks, *lines]
 

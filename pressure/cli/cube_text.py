@@ -1,11 +1,19 @@
-"""Cubes in a terminal."""
+"""Cubes and their answers in a terminal."""
 
 from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
-from pressure.core.quantities import ALTERNATIVES, CASE
-from pressure.core.wording import lean, with_unit
-from pressure.cubes.locating import shown
+import numpy as np
+
+from pressure.cli.case import output_text
+from pressure.core.quantities import ALTERNATIVES, CASE, Quantity
+from pressure.core.status import Status
+from pressure.core.wording import decimals_for, lean, sentence, with_unit
+from pressure.cubes.answer import Answer
+from pressure.cubes.locating import own_names, shown
 from pressure.cubes.stored import StoredCube
+
+Quantities = Mapping[str, Quantity]
 
 
 def aligned(
@@ -18,7 +26,7 @@ def aligned(
     return [(indent + layout.format(*row)).rstrip() for row in rows]
 
 
-def settings(cube: StoredCube, given: Mapping[str, float], held: Mapping[str, float]) -> list[str]:
+def _settings(cube: StoredCube, given: Mapping[str, float], held: Mapping[str, float]) -> list[str]:
     """The inputs that were given and those that the cube holds, and which way the wall leans."""
     quantities = CASE | ALTERNATIVES | cube.inputs
 
@@ -31,3 +39,77 @@ def settings(cube: StoredCube, given: Mapping[str, float], held: Mapping[str, fl
     if "theta" in values or "back_angle" in values:
         lines.append(lean(values["theta"] if "theta" in values else values["back_angle"] - 90))
     return list(filter(None, lines))
+
+
+def _value_text(quantity: Quantity, value: Any) -> str:
+    if quantity.flags:
+        return value or "none"
+    return output_text(quantity, None if np.isnan(value) else value)
+
+
+def _case_lines(outputs: Quantities, answer: Answer, check: Mapping[str, Any]) -> list[str]:
+    answered = Status[answer.status.upper()].answered
+    check = check if check and check["solved"]["status"] else {}
+    rows = [["", "cube", "solved", "error", ""]] if check else []
+    for name, quantity in outputs.items():
+        beside = ["", ""] if check else []
+        if check and name in check["solved"]:
+            error = check["error"].get(name, np.nan)
+            beside = [_value_text(quantity, check["solved"][name]), *_cells(error, "+z.2g")]
+        rows.append([name, _value_text(quantity, answer[name]), *beside, quantity.long_name])
+    how = "interpolated" if answer.interpolated else "exact: a cell of the cube"
+    lines = [*aligned(rows, left=(0, -1), indent="  "), ""] if answered or check else []
+    lines.append(f"status {answer.status}{': ' if answer.reason else ''}{answer.reason}")
+    if check and check["solved"]["status"] != answer.status:
+        lines.append(f"Solved directly, its status is {check['solved']['status']}.")
+    return [*lines, sentence(f"{how}.")] if answered else lines
+
+
+def _cells(values: Any, style: str = "") -> list[str]:
+    """Numbers in a style, or words. What is missing is blank."""
+    if (flat := np.ravel(values)).dtype.kind != "f":
+        return [str(value).lower() if isinstance(value, bool) else value for value in flat.tolist()]
+    return [format(value, style) if value == value else "" for value in flat.tolist()]
+
+
+def table_rows(
+    outputs: Quantities, answer: Answer, check: Mapping[str, Any], *, rounded: bool
+) -> list[list[str]]:
+    """A header and one row for each case."""
+    columns = {}
+    labels = (
+        [shown(name, v) if rounded else f"{v + 0.0:.12g}" for v in axis]
+        for name, axis in answer.axes.items()
+    )
+    for name, grid in zip(answer.axes, np.meshgrid(*labels, indexing="ij"), strict=True):
+        columns[name] = grid.ravel().tolist()
+
+    for name, quantity in outputs.items():
+        style = f"z.{decimals_for(quantity.unit) + 1}f" if rounded else "z.7g"
+        columns[name] = _cells(answer[name], style)
+        if name in check.get("error", ()):
+            columns[f"{name}_error"] = _cells(check["error"][name], "+z.2g" if rounded else "z.3g")
+    for name in ("status", "interpolated", *([] if rounded else ["reason"])):
+        columns[name] = _cells(answer[name])
+    if check:
+        columns["status_solved"] = _cells(check["solved"]["status"])
+    return [list(columns), *map(list, zip(*columns.values(), strict=True))]
+
+
+def answer_text(
+    cube: StoredCube,
+    given: dict[str, float],
+    outputs: Quantities,
+    answer: Answer,
+    check: Mapping[str, Any],
+) -> str:
+    named = own_names(cube, given)
+    held = {name: value for name, value in cube.fixed.items() if name not in named}
+    lines = [f"{cube.path}: {cube.method_line}", *_settings(cube, given, held), ""]
+    if answer.axes:
+        lines += aligned(table_rows(outputs, answer, check, rounded=True))
+        reasons = dict.fromkeys(zip(_cells(answer.status), _cells(answer.reason), strict=True))
+        lines += [f"{status}: {reason}" for status, reason in reasons if reason]
+    else:
+        lines += _case_lines(outputs, answer, check)
+    return "\n".join([*lines, *(sentence(f"note: {note}") for note in answer.notes)])

@@ -56,6 +56,9 @@ def _flags(cube: StoredCube, sample: Sample) -> list[Flag]:
         lacking = "differs between" if cube.outputs[name].flags else "is missing from some of"
         note = f"{name} {lacking} the cells around, so it is not given"
         flags.append(Flag(sample.interpolated & np.isnan(values), Status.OK, note))
+        if cube.outputs[name].flags:
+            note = f"{name} is that of the cells around, and was not worked out for this case"
+            flags.append(Flag(sample.interpolated & ~np.isnan(values), Status.OK, note))
     return flags
 
 

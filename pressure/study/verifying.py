@@ -20,9 +20,14 @@ def solve_again(cube: StoredCube, lookup: Lookup) -> dict[str, dict[str, Any]]:
     if lost := [name for name in problem.axes if name not in cube.inputs]:
         raise InputError(f"{cube.path}: it cannot be solved again without its {lost[0]} coordinate")
     points = {name: np.asarray(value) for name, value in cube.fixed.items()} | lookup.points
-    solved = problem.evaluate({name: points[name] for name in problem.axes})
+    located = np.isfinite(sum(lookup.points.values(), np.zeros(lookup.status.shape)))
+    cases = {name: np.broadcast_to(points[name], located.shape)[located] for name in problem.axes}
     outputs = {n: q for n, q in problem.outputs.items() if n in (*cube.outputs, "status")}
-    values = {name: np.broadcast_to(solved[name], lookup.status.shape) for name in outputs}
+    values = {name: np.full(located.shape, np.nan) for name in outputs}
+    if located.any():  # an inverse query may have found no case to solve
+        solved = problem.evaluate(cases)
+        for name, value in values.items():
+            value[located] = solved[name]
     with np.errstate(invalid="ignore"):
         errors = {n: lookup.values[n] - values[n] for n, q in outputs.items() if not q.flags}
     return {

@@ -162,6 +162,7 @@ def test_a_blank_cell_takes_the_option_or_the_default_and_says_so(batch):
         ("Heights in feet\nphi,H\n30,20", "'feet' stands near the header"),
         ("phi,height\nφ,H\ndeg,ft\n30,20", "'ft' stands near the header"),
         ("Side:,passive\nphi,kh\n30,0", "side is set above the header"),
+        ("phi,water.level\n30,2", "looks like a key of a wall file"),
         ("phi,φ\n30,31", "both give phi"),
         ("gamma = 18\nphi,kh\n30,0", "gamma is set above the header"),
         ('phi,note\n30,"open\n31,x', "row 2 opens a quote"),

@@ -63,6 +63,7 @@ def test_an_inverse_query(ask):
     answer = json.loads(ask("--kh 0 --find phi --target K=0.25 --json"))
     assert answer["phi"] == pytest.approx(np.interp(0.25, rankine([40, 30]), [40, 30]))
     assert "lies between 0.2174 and 0.4903" in ask("--kh 0 --find phi --target K=0.1", code=1)
+    assert "solved" not in ask("--kh 0 --find phi --target K=0.1 --verify", code=1).lower()
 
 
 @pytest.mark.parametrize(

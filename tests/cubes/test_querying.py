@@ -156,7 +156,7 @@ def test_categories_are_never_blended(tmp_path):
     answer = query(path, wall_heel=[1, 1.5, 2, 2.5])
     assert answer.governing.tolist() == ["sliding", "", "bearing", "bearing"]
     assert answer.utilisation.tolist() == [np.inf, np.inf, 1, 0.75]
-    assert "governing differs" in answer.notes[0]
+    assert "governing differs" in answer.notes[0] and "not worked out" in answer.notes[1]
 
 
 def test_an_inverse_query_meets_its_target(plain):

@@ -14,7 +14,7 @@ import typst
 from pressure.core.quantities import ALTERNATIVES, CASE, CONVENTIONS, OUTPUTS
 from pressure.core.wording import SUBSCRIPT
 from pressure.render.charts.sketch import draw_sketch
-from pressure.render.charts.style import house_style, new_figure
+from pressure.render.charts.style import house_style, missing_glyphs, new_figure
 from pressure.render.contents import Contents, CubeSummary
 from pressure.render.tables.table import Table
 
@@ -92,6 +92,8 @@ def chart_book(
         "cubes": [_cube(n, cube, checksums[f"cubes/{n}.nc"]) for n, cube in contents.cubes.items()],
         "versions": versions,
     }
+    for character in missing_glyphs(json.dumps(book, ensure_ascii=False)):
+        print(f"book: its font has no {character!r}, which may be drawn as a box")
     source: Any = _TEMPLATE.read_bytes()  # typst's stubs want a source and a root of one type
     return typst.compile(
         source,

@@ -110,8 +110,8 @@ def build_explorer(cube: StoredCube, outputs: Sequence[str], held: Mapping[str, 
     stored_value = cube.path.stat().st_size / cube.size / len(cube.outputs)
     values = min(_MOST_VALUES, room / min(stored_value, 2.5) / 1.5)  # a first guess
     cells = int(values / len(outputs))
-    while True:
-        chosen = thinned(free, max(2, cells)) | {name: np.array([i]) for name, i in held.items()}
+    while cells > 1:
+        chosen = thinned(free, cells) | {name: np.array([i]) for name, i in held.items()}
         kept = {name: chosen[name] for name in cube.axes}
         omissions, count = _omissions(cube, kept, held), prod(map(len, kept.values()))
         page = render_page(
@@ -130,3 +130,4 @@ def build_explorer(cube: StoredCube, outputs: Sequence[str], held: Mapping[str, 
         if (size := len(page.encode())) <= MOST_BYTES:
             return Explorer(page, omissions)
         cells = int(0.95 * count * room / (size - library))
+    raise InputError(f"{cube.path}: no part of it fits in a page of {size_text(MOST_BYTES)}")

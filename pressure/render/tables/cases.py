@@ -10,21 +10,23 @@ from typing import Any
 
 from pressure.batch.answering import Results
 from pressure.batch.cases import Cases
+from pressure.core.errors import InputError
 from pressure.reading.workbooks import Percentage
 from pressure.render.tables.plain import inert
 
+_SHEET_ROWS = 2**20
 _SIGNED_NUMBER = re.compile(r"[+-]\d*[.,]?\d+([eE][+-]?\d+)?\s*%?\s*")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,8})(\.\d{0,9}[1-9])?", re.ASCII)
 
 
 def _text(cell: Any, digits: int) -> str:
+    if type(cell) is float:
+        return f"{cell:z.{digits}g}"
     if isinstance(cell, str):
         safe = inert(cell)
         return cell if safe is cell or _SIGNED_NUMBER.fullmatch(cell) else safe
     if isinstance(cell, Percentage):
         return f"{100 * cell:.{digits}g}%"
-    if isinstance(cell, float):
-        return f"{cell + 0.0:.{digits}g}"
     if isinstance(cell, datetime) and cell.time() == time():
         return cell.date().isoformat()
     return str(cell).lower() if isinstance(cell, bool) else str(cell)
@@ -70,6 +72,8 @@ def cases_as_xlsx(cases: Cases, results: Results, digits: int) -> bytes:
         text_cell,
     )
 
+    if len(cases.layout.rows) >= _SHEET_ROWS:
+        raise InputError(f"--out: a sheet holds {_SHEET_ROWS:,} rows, too few for these; write CSV")
     titles = [*cases.layout.titles, *results.columns]
     rows = [
         [*given, *(float(_text(c, digits)) if isinstance(c, float) else c for c in found)]

@@ -46,6 +46,11 @@ def _value_column(spec: DesignTable, part: xr.Dataset, name: str, across: float 
     return Column(f"{name} at {spec.columns}={across + 0.0:.10g}", heading, decimals)
 
 
+def _named(variable: xr.DataArray) -> str:
+    name = str(variable.attrs["long_name"])
+    return name if "flag_meanings" in variable.attrs else f"{name} {describing.symbol(variable)}"
+
+
 def design_table(spec: DesignTable, cube: xr.Dataset) -> Table:
     shown = list(spec.shown_axes().values())
     part = part_of(cube, spec.picks(axes_of(cube), shown), spec.values).transpose(*shown)
@@ -54,10 +59,9 @@ def design_table(spec: DesignTable, cube: xr.Dataset) -> Table:
     grids = {n: np.reshape(part[n].values, (len(keys), -1)) for n in (*spec.values, "status")}
     variables = {name: part[name] for name in spec.values}
     cells = list(product(spec.values, range(len(across))))
-    captions = [describing.caption(variable) for variable in variables.values()]
-    what = " and ".join(
-        f"{v.attrs['long_name']} {describing.symbol(v)}" for v in variables.values()
-    )
+    numeric = [variable for variable in variables.values() if "flag_meanings" not in variable.attrs]
+    captions = "; ".join(map(describing.caption, numeric))
+    what = " and ".join(map(_named, variables.values()))
     return Table(
         title=spec.title or sentence(what),
         columns=[
@@ -69,7 +73,11 @@ def design_table(spec: DesignTable, cube: xr.Dataset) -> Table:
             for i, key in enumerate(keys)
         ],
         notes=[
-            " ".join([f"{'; '.join(captions)}.", *describing.definitions(spec.values)]),
+            *(
+                [" ".join([f"{captions}.", *describing.definitions(spec.values)])]
+                if numeric
+                else []
+            ),
             *notes_of(part),
             *filter(None, [spec.note]),
         ],

@@ -11,6 +11,7 @@ from pressure.cli import main
 from pressure.render.explorer import page as building
 from pressure.render.explorer.thinning import thinned
 from tests.support.stored_cubes import made_up, swept
+from tests.support.studies import cube_from, study_from
 
 QUIET = (
     "--disable-gpu --disable-quic --no-first-run --disable-background-networking "
@@ -135,6 +136,25 @@ def test_a_large_cube_is_thinned_openly_and_names_stay_text(explore, tmp_path, m
     type_in(page, **{"wall.heel": 1})
     assert "skips grid values" in page.inner_text("#verdict")
     assert page.inner_text("#value-governing") == "none"
+
+
+def test_a_cube_of_wall_checks_shows_the_wall(explore, tmp_path):
+    study = """
+    sweeps:
+      block:
+        wall:
+          code: asd
+          wall: {type: gravity, height: 4, base_width: 2, top_width: 0, gamma: 24}
+          backfill: {phi: 32, gamma: 19}
+          foundation: {phi: 34, gamma: 19, base_friction: 32}
+        grid: {wall.base_width: [2, 4]}
+    """
+    path = cube_from(study_from(tmp_path, study).problems["block"], tmp_path / "block.nc")
+    page = explore(path)
+    type_in(page, **{"wall.base_width": 3})
+    outline = corners(page, "wall") - corners(page, "wall")[0]
+    np.testing.assert_allclose(3 * outline / outline[1, 0], [[0, 0], [3, 0], [3, 4], [3, 4]])
+    assert page.inner_text("#value-sliding") == f"{query(path, wall_base_width=3).sliding:.4f}"
 
 
 def test_thinning_keeps_the_ends_and_zero_and_always_fits():

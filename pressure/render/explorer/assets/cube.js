@@ -54,17 +54,27 @@ function lookUp(cube, point, outputs = cube.outputs) {
     const cells = cube.cells[name];
     const first = cells[around[0].cell];
     if (!answered) values[name] = NaN;
-    else if (flags.length) values[name] = around.every(({ cell }) => cells[cell] === first) ? first : NaN;
+    else if (flags.length)
+      values[name] = around.every(({ cell }) => cells[cell] === first) ? first : NaN;
     else values[name] = around.reduce((sum, { cell, weight }) => sum + weight * cells[cell], 0);
   }
   const status = cube.statuses[answered ? Math.min(...codes) : Math.max(...codes)];
-  return { values, status, answered, coarse, mixed: codes.size > 1, interpolated: around.length > 1 };
+  return {
+    values,
+    status,
+    answered,
+    coarse,
+    mixed: codes.size > 1,
+    interpolated: around.length > 1,
+  };
 }
 
 // An input as it can be typed back: a repeating ratio stays a fraction.
 function inputText(quantity, value) {
-  const repeats = quantity.name.endsWith("_ratio") && !isSame(1000 * value, Math.round(1000 * value));
-  const divisor = repeats && [3, 6, 7, 9, 11, 12].find((n) => isSame(n * value, Math.round(n * value)));
+  const repeats =
+    quantity.name.endsWith("_ratio") && !isSame(1000 * value, Math.round(1000 * value));
+  const divisor =
+    repeats && [3, 6, 7, 9, 11, 12].find((n) => isSame(n * value, Math.round(n * value)));
   return divisor ? `${Math.round(divisor * value)}/${divisor}` : String(+value.toPrecision(10));
 }
 
@@ -72,8 +82,8 @@ const withUnit = (text, unit) => (["", "°"].includes(unit) ? text + unit : `${t
 const settingText = (quantity, value) =>
   `${quantity.symbol} = ${withUnit(inputText(quantity, value), quantity.unit)}`;
 
-function captionOf({ meaning, symbol, unit }) {
-  const named = meaning === symbol ? meaning : `${meaning} ${symbol}`;
+function captionOf({ meaning, symbol, unit, flags }) {
+  const named = meaning === symbol || flags.length ? meaning : `${meaning} ${symbol}`;
   return named.charAt(0).toUpperCase() + named.slice(1) + (unit ? ` (${unit})` : "");
 }
 
@@ -98,7 +108,9 @@ function asCsv(cube, points) {
       ...Object.values(cube.settings),
       ...cube.axes.map(({ name }) => point[name]),
       ...cube.fixed.map(({ value }) => value),
-      ...cube.outputs.map(({ name, flags }) => (flags.length ? flags[values[name]] : +values[name].toPrecision(7))),
+      ...cube.outputs.map(({ name, flags }) =>
+        flags.length ? flags[values[name]] : +values[name].toPrecision(7),
+      ),
       status,
       answered && interpolated,
     ];

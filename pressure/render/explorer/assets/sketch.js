@@ -21,7 +21,12 @@ class Drawing {
   }
 
   shape(tag, points, look) {
-    this.add(tag, { points: points.map(this.place).join(" "), stroke: "#1b1f23", fill: "none", ...look });
+    this.add(tag, {
+      points: points.map(this.place).join(" "),
+      stroke: "#1b1f23",
+      fill: "none",
+      ...look,
+    });
   }
 
   label(point, text, look = {}) {
@@ -56,12 +61,15 @@ function drawWedge(drawing, top, beta, known) {
   const mouth = [foot[0], foot[1] + crack];
   drawing.shape("polygon", [[0, 0], top, mouth, foot], { fill: "#e3cf9f", stroke: "none" });
   drawing.shape("polyline", [[0, 0], foot, mouth], { id: "plane", "stroke-dasharray": "6 3" });
-  drawing.label([0.12 + 0.1 / Math.max(Math.tan(rho), 0.3), 0.05], `ρ = ${known.wedge_angle.toFixed(1)}°`);
+  drawing.label(
+    [0.12 + 0.1 / Math.max(Math.tan(rho), 0.3), 0.05],
+    `ρ = ${known.wedge_angle.toFixed(1)}°`,
+  );
 }
 
 function drawLoads(drawing, top, { theta, delta }, known, passive) {
   if (known.kh) {
-    const tail = (known.kh > 0) === passive ? 180 : 0;
+    const tail = known.kh > 0 === passive ? 180 : 0;
     drawing.arrow([tail ? 1.45 : 1.15, 0.22], tail, 0.3, "#14548c");
     drawing.label([1.15, 0.32], `kh = ${+known.kh.toPrecision(6)}`, { fill: "#14548c" });
   }
@@ -89,13 +97,23 @@ function outlineOf(structure, known) {
     const back = width + offset("theta");
     const batter = structure.front_batter == null ? "theta" : "front_batter";
     const front = structure.top_width == null ? offset(batter) : back - size("top_width");
-    return [[0, 0], [width, 0], [back, height], [front, height]];
+    return [
+      [0, 0],
+      [width, 0],
+      [back, height],
+      [front, height],
+    ];
   }
   const [toe, slab, top] = [size("toe"), size("base_thickness"), size("stem_top")];
   const [foot, height] = [size("stem_base") || top, slab + size("stem_height")];
   const heel = width ?? toe + foot + size("heel");
   const front = structure.battered_face === "back" ? toe : toe + foot - top;
-  const stem = [[toe + foot, slab], [front + top, height], [front, height], [toe, slab]];
+  const stem = [
+    [toe + foot, slab],
+    [front + top, height],
+    [front, height],
+    [toe, slab],
+  ];
   return [[0, 0], [heel, 0], [heel, slab], ...stem, [0, slab]];
 }
 
@@ -107,7 +125,17 @@ function drawStructure(svg, structure, known) {
   drawing.shape("polygon", outline, { id: "wall", fill: "#a9afb5" });
   const from = known["wall.key.offset"] ?? 0;
   const [to, depth] = [from + known["wall.key.width"], -known["wall.key.depth"]];
-  if (depth) drawing.shape("polygon", [[from, 0], [to, 0], [to, depth], [from, depth]], { fill: "#a9afb5" });
+  if (depth)
+    drawing.shape(
+      "polygon",
+      [
+        [from, 0],
+        [to, 0],
+        [to, depth],
+        [from, depth],
+      ],
+      { fill: "#a9afb5" },
+    );
   const sizes = `B = ${+width.toFixed(2)}, H = ${+height.toFixed(2)}; the backfill is on the right`;
   drawing.add("text", { x: 4, y: 16 }).textContent = sizes;
 }
@@ -124,10 +152,17 @@ function drawSketch(cube, known) {
   const scale = 165 / Math.max(1, 1.5 * Math.abs(top[0]));
   const drawing = new Drawing(svg, scale, [130, 275]);
   const far = towards(top, beta, 40);
-  drawing.shape("polygon", [[0, 0], top, far, [far[0], Math.min(0, far[1])], [far[0], -1], [0, -1]], { fill: "#f5eedb", stroke: "none" });
+  drawing.shape(
+    "polygon",
+    [[0, 0], top, far, [far[0], Math.min(0, far[1])], [far[0], -1], [0, -1]],
+    { fill: "#f5eedb", stroke: "none" },
+  );
   if (cube.planar) drawWedge(drawing, top, beta, known);
   drawing.shape("polyline", [top, far], { id: "ground", "stroke-width": 1.5 });
-  const front = [[top[0] - 0.09, 1], [Math.min(top[0] - 0.09, -0.16), 0]];
+  const front = [
+    [top[0] - 0.09, 1],
+    [Math.min(top[0] - 0.09, -0.16), 0],
+  ];
   drawing.shape("polygon", [[0, 0], top, ...front], { id: "wall", fill: "#a9afb5" });
   drawLoads(drawing, top, angles, known, cube.settings.side === "passive");
   const names = { theta: "θ", beta: "β", delta: "δ" };
