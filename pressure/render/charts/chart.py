@@ -22,6 +22,7 @@ from pressure.render.charts.contours import contour_levels, draw_contours
 from pressure.render.charts.curves import draw_curves, family_of
 from pressure.render.charts.field import Field, field_of
 from pressure.render.charts.page import Page, lay_out, paragraph, wrapped
+from pressure.render.charts.sketch import draw_sketch, draw_wall
 from pressure.render.charts.style import DASHES, rule_grid, typeset
 from pressure.study.charts import Chart
 
@@ -124,6 +125,12 @@ class _Drawing:
             lines += paragraph(text)
         return lines + (paragraph(_SIGNS) if "side" in main.part.attrs else [])
 
+    def sketch(self, axes: Axes) -> None:
+        if wall := self.main.problem.config.get("wall"):
+            draw_wall(axes, cantilever=wall["wall"]["type"] == "cantilever")
+        else:
+            draw_sketch(axes, passive=self.main.part.attrs["side"] == "passive")
+
     def set_scales(self, axes: Axes, output_scale: tuple[float, float] | None) -> None:
         for key in ("x", "y"):
             name = getattr(self.spec, key)
@@ -179,7 +186,7 @@ def draw_chart(spec: Chart, cubes: Mapping[str, xr.Dataset]) -> Figure:
         legend=list(legend),
         foot=drawing.foot(),
         remark=spec.note,
-        passive=part.attrs["side"] == "passive" if "side" in part.attrs else None,
+        sketch=drawing.sketch,
     )
     for axes, value in zip(
         page.panels, part[spec.panels].values if spec.panels else (), strict=False

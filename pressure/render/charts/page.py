@@ -1,14 +1,13 @@
 """The frame of a chart: title, panels, and a foot with the sketch and the conditions."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from pressure.render.charts.sketch import draw_sketch
 from pressure.render.charts.style import WIDTH, new_figure, typeset
 
 # Inches
@@ -71,9 +70,9 @@ def lay_out(
     legend: Sequence[str],
     foot: Sequence[str],
     remark: str | None,
-    passive: bool | None,
+    sketch: Callable[[Axes], None],
 ) -> Page:
-    """``title`` and ``remark`` may be a user's text. ``passive=None`` leaves the sketch out."""
+    """``title`` and ``remark`` may be a user's text."""
     heading, remarks = textwrap.wrap(title, _TITLE_COLUMNS), paragraph(remark or "")
     rows, columns, panel_height = _grid_for(panels)
     foot_height = max(_SKETCH[1], _LINE * (len(foot) + len(remarks))) + 0.2
@@ -100,10 +99,8 @@ def lay_out(
     figure.text(middle, below - 0.36, typeset(labels[0]), centred | {"size": 9})
     side = {"va": "center", "rotation": 90, "size": 9}
     figure.text(0.2, (below + height - head) / 2, typeset(labels[1]), centred | side)
-    if passive is not None:
-        draw_sketch(place(0.15, foot_height - 0.1 - _SKETCH[1], *_SKETCH), passive=passive)
-    left = _LEFT if passive is None else _SKETCH[0] + 0.3
+    sketch(place(0.15, foot_height - 0.1 - _SKETCH[1], *_SKETCH))
     for index, line in enumerate([*map(typeset, foot), *remarks]):
         look = {"transform": inches, "size": 7.5, "parse_math": index < len(foot)}
-        figure.text(left, foot_height - 0.25 - index * _LINE, line, look)
+        figure.text(_SKETCH[0] + 0.3, foot_height - 0.25 - index * _LINE, line, look)
     return Page(figure, axes, (foot_height + legend_height) / height)
