@@ -80,7 +80,7 @@ def _least(site: Site, units: str) -> tuple[Site, bool]:
     least, found = least_size(site)
     if not found:
         enforce_rules(site)
-        return site, bool(verdict_of(site).passes)
+        return site, False
     step = LENGTH.to_si(_SIZE_STEP[units], units)
     size = ceil(getattr(least.file.wall, sized_key(site.file)) / step - 1e-9) * step
     rounded = resized(site, np.asarray(size))

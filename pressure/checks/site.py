@@ -95,7 +95,7 @@ class Site:
         self, soil: Soil | Foundation, span: tuple[Real, Real], level: Real
     ) -> list[Stratum]:
         dry = Stratum(*span, soil.phi, soil.c, soil.gamma, soil.gamma, soil.gamma)
-        if self.water is None:
+        if self.water is None or level is None:
             return [dry]
         table, saturated = np.clip(level, *span), given_or(soil.gamma_sat, soil.gamma)
         wet = dry._replace(
@@ -110,6 +110,8 @@ class Site:
     def backfill(self) -> list[Stratum]:
         """From the bottom up. The lowest has no bottom, and the highest no top."""
         fill, level = self.file.backfill, self.water and self.water.behind
+        if self.water and np.ndim(depth := level + self.key_depth) == 0 and depth <= 0:
+            level = None  # the backfill is dry, and may be simple ground
         tops = [np.inf, *(self.outline.height - layer.depth for layer in fill.layers)]
         spans = zip([*tops[1:], -np.inf], tops, strict=True)
         layers = list(zip([fill, *fill.layers], spans, strict=True))

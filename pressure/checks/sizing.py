@@ -14,7 +14,7 @@ from pressure.checks.wall_file import WallFile
 WIDEST = 5.0  # wall heights
 _SCAN = (*np.arange(0.1, 1.05, 0.1), 1.2, 1.5, 2.0, 2.5, 3.2, 4.0, WIDEST)
 _PRECISION = 1e-4  # wall heights
-_HALVINGS = 14
+_HALVINGS = 16
 TRIALS = len(_SCAN) + _HALVINGS
 
 
@@ -65,6 +65,10 @@ def least_size(site: Site) -> Sized:
             break
         low, high = np.where(found, low, high), np.where(found, high, start + step * height)
         found = found | passes(high)
+    if not found.all():  # the steps can miss a narrow range, as under falling ground
+        own = getattr(site.file.wall, sized_key(site.file))
+        missed = ~found & passes(own)
+        low, high, found = np.where(missed, start, low), np.where(missed, own, high), found | missed
     for _ in range(_HALVINGS):
         if not (unsettled := found & (high - low > _PRECISION * height)).any():
             break

@@ -1,0 +1,41 @@
+from math import atan, degrees, log10, radians, tan
+
+import pytest
+from pytest import approx
+
+from tests.support.walls import BLOCK, answer, mononobe_okabe
+
+
+@pytest.mark.parametrize("code", ["asd", "ec8", "aashto"])
+def test_at_the_yield_acceleration_the_unfactored_forces_balance(code):
+    ky = answer(BLOCK, code=code, seismic={"kh": 0.1})["seismic"]["yield_acceleration"]
+    push = 225 * mononobe_okabe(30, psi=degrees(atan(ky))) + 360 * ky
+    assert push == approx(360 * tan(radians(30)), rel=1e-4)
+
+
+def test_displacements_by_hand():
+    found = answer(BLOCK, seismic={"pga": 0.4, "site_factor": 1.25, "pgv": 0.508})["seismic"]
+    ratio = found["yield_acceleration"] / 0.5
+    assert found["displacement_richards_elms"] == approx(
+        87 * 0.508**2 / 4.9033 / ratio**4, rel=1e-4
+    )
+    inches = -1.51 - 0.74 * log10(ratio) + 3.27 * log10(1 - ratio) - 0.8 * log10(0.5)
+    assert found["displacement_nchrp_611"] == approx(25.4 * 10 ** (inches + 1.59 * log10(20)))
+
+
+def test_a_wall_that_never_yields_stays_put():
+    found = answer(BLOCK, seismic={"pga": 0.1, "pgv": 0.2})["seismic"]
+    assert (found["displacement_richards_elms"], found["displacement_nchrp_611"]) == (0, 0)
+
+
+def test_a_wall_that_slides_at_rest_has_no_displacement():
+    slippery = answer(BLOCK, foundation={"base_friction": 5}, seismic={"pga": 0.1, "pgv": 0.2})
+    found = slippery["seismic"]
+    assert (found["yield_acceleration"], found["displacement_nchrp_611"]) == (0, None)
+
+
+def test_the_slope_can_yield_before_the_wall():
+    found = answer(
+        BLOCK, code="ec8", wall={"base_width": 12}, backfill={"beta": 20}, seismic={"kh": 0.01}
+    )
+    assert found["seismic"]["yield_acceleration"] == approx(tan(radians(10)), abs=1e-4)
