@@ -5,5 +5,5 @@ code: ec7-da2
 wall: {type: cantilever, stem_height: 6, stem_top: 0.7, base_thickness: 0.8, toe: 0.95, heel: 2.25,
        gamma: 25}
 backfill: {method: rankine, phi: 32.5, gamma: 19, beta: 20, surcharge: 5}
-# The embedment is assumed, so the bearing check is not the published one.
+# The embedment is assumed. With the weight favourable, this wall fails in bearing.
 foundation: {phi: 32.5, gamma: 19, base_friction: 30, embedment: 0.8}

@@ -9,7 +9,6 @@ from pressure.checks.codes import Factor
 from pressure.checks.combinations import recipes_of, roles_of
 from pressure.checks.site import Site, given_or
 from pressure.core.status import Status
-from pressure.core.wording import sentence
 from pressure.solvers.method import inertia_angle
 
 _LIGHT = 8  # kN/m³
@@ -76,6 +75,8 @@ def _on_the_code(site: Site, outcomes: Sequence[Outcome]) -> Iterator[str]:
         yield "The wall is over 10 m high, where EN 1998-5 suggests a site response analysis."
     if eurocode and quake and given_or(quake.r, 1) > 1 and site.water and site.water.behind > 0:
         yield "EN 1998-5, 7.3.2.2 has r = 1 for saturated soil that can build up pore pressure."
+    if eurocode and quake and site.solver.method.name == "rankine":
+        yield "Rankine's stress field sets the thrust's direction, without EN 1998-5's limit on δ."
     if quake and quake.second_branch and not eurocode:
         yield "second_branch belongs to EN 1998-5, and has no effect under this code."
     if idle := [name for name in site.overrides if name not in factors_used(site)]:
@@ -84,7 +85,7 @@ def _on_the_code(site: Site, outcomes: Sequence[Outcome]) -> Iterator[str]:
 
 def notes(site: Site, outcomes: Sequence[Outcome]) -> list[str]:
     flagged = (f.reason for outcome in outcomes for f in outcome.flags if f.status == Status.OK)
-    own = [f"{sentence(reason)}." for reason in dict.fromkeys(flagged)]
+    own = [f"Earth pressure: {reason}." for reason in dict.fromkeys(flagged)]
     return [*own, *_on_the_ground(site, outcomes), *_on_the_code(site, outcomes)]
 
 
@@ -110,7 +111,9 @@ def unconfirmed(site: Site) -> list[str]:
         if factor.basis == "unconfirmed" and name not in site.overrides
     ]
     if (quake := site.file.seismic) and site.standard.is_eurocode:
-        rules.append("EN 1998-5: action factors of 1, and the same sign of kv on wall and soil")
+        rules.append(
+            "EN 1998-5: action factors of 1, one sign of kv for wall and soil, the clauses"
+        )
         if site.file.backfill.method == "at_rest":
             rules.append("EN 1998-5, E.9: the seismic increment on a rigid wall")
     if quake and quake.pgv is not None:

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from pressure.checks.codes import all_factors, standards
+from tests.support.studies import ROOT
 from tests.support.walls import (
     BLOCK,
     answer,
@@ -234,3 +235,8 @@ def test_the_data_files_name_only_their_own_factors_and_use_them_all():
         texts |= {*(standard.overdig or ()), standard.kv_ratio, standard.rock_amplification}
         assert {text for text in texts if not text[0].isdigit()} == set(standard.factors)
         assert all(factor.admits(factor.value) for factor in standard.factors.values())
+
+
+def test_the_manual_names_every_factor():
+    manual = (ROOT / "docs" / "codes.md").read_text(encoding="utf-8")
+    assert [name for name in all_factors() if f"`{name}`" not in manual] == []

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from pressure.checks.earth.ground import Ground, Solved, Thrust
+from pressure.checks.earth.ground import Ground, Solved, Stratum, Thrust
 from pressure.checks.earth.trial_wedge import FAR, thrusts_down_the_back
 from pressure.checks.geometry import tan
 from pressure.checks.measures import Real
@@ -30,7 +30,20 @@ def _table(rows: Sequence[Sequence[Real]], shape: tuple[int, ...]) -> Array:
     return table.reshape(-1, *table.shape[-2:])
 
 
-def _strata(g: Ground) -> list[Sequence[Real]]:
+def _flatness(g: Ground, s: Stratum, cohesion: Real) -> Real:
+    """The width over the height of Mononobe-Okabe's wedge in this soil under level ground.
+
+    It only shapes the trial surfaces, so it is kept finite where that wedge does not exist.
+    Cohesion keeps a wedge near its static shape.
+    """
+    phi, lean = np.radians(np.maximum(s.phi, 1e-3)), tan(g.theta)
+    tilt = inertia_angle(np.where(cohesion > 0, 0.0, g.kh * s.shaken / s.weight), g.kv)
+    spare, turn = np.maximum(phi - tilt, phi / 100), phi + np.radians(g.delta - g.theta)
+    a, b = np.maximum(np.cos(spare) - lean * np.sin(spare), 0.01), np.sin(spare)
+    return a / (b + np.sqrt(np.maximum(b * b + a * b / (lean + np.tan(turn)), 0.0)))
+
+
+def _strata(g: Ground, cohesion: Real) -> list[Sequence[Real]]:
     return [
         (
             np.maximum(s.bottom, g.bottom) - g.top,
@@ -40,6 +53,7 @@ def _strata(g: Ground) -> list[Sequence[Real]]:
             s.c,
             (1 - g.kv) * s.weight,
             g.kh * s.shaken,
+            _flatness(g, s, cohesion),
         )
         for s in g.strata
     ]
@@ -80,7 +94,7 @@ def cumulative_thrust(g: Ground, bands: int = _BANDS) -> tuple[Array, Array, Arr
     outline = g.surface.between(g.top_x, g.top_x + FAR * g.height)
     cohesion = sum(s.c for s in g.strata)
     tables: list[Sequence[Sequence[Real]]] = [
-        _strata(g),
+        _strata(g, cohesion),
         [(x - g.top_x, y - g.top) for x, y in outline],
         _loads(g),
         [(tan(g.theta), np.radians(g.delta - g.theta), g.kh, g.kv, cohesion)],

@@ -1,9 +1,10 @@
 """The general trial wedge: layers, water, broken ground and any vertical loads.
 
 The slip surface runs from the heel to a mouth on the ground, perhaps by way of a vertical crack.
-It is straight within a soil, and steeper in a stronger one in the ratio of tan(45° + φ/2), so it
-is a plane in uniform ground and Rankine's surface in level layers. Slices parallel to the back,
-one for each stratum, push on each other in the direction of the thrust.
+It is straight within a stratum, and its slopes keep the ratios of the strata's own critical
+planes. So it is a plane in uniform ground, and gives the sum of the layers' thrusts under level
+granular ground. Slices parallel to the back, one for each stratum, push on each other in the
+direction of the thrust.
 
 x and y are measured from the top of the back, and s = x − y tan θ is the horizontal distance from
 it. A body force is a complex number: its real part acts downward, and its imaginary part towards
@@ -17,7 +18,7 @@ import numpy as np
 from pressure.core.arrays import Array
 from pressure.solvers.compiling import Kernel, jitable
 
-BOTTOM, TOP, SIN, COS, COHESION, DOWN, ACROSS = range(7)  # the columns of ``strata``
+BOTTOM, TOP, SIN, COS, COHESION, DOWN, ACROSS, FLATNESS = range(8)  # the columns of ``strata``
 START, END, PRESSURE, FORCE = range(4)  # the columns of ``loads``
 FAR = 1e5  # the longest wedge, in heights of the back
 _GOLDEN = 0.381966
@@ -99,11 +100,6 @@ def _surfaces_early(g: Slice, s0: float, y0: float, s1: float, y1: float) -> boo
 
 
 @jitable
-def _flatness(row: Array) -> float:
-    return float(row[COS] / (1 + row[SIN]))
-
-
-@jitable
 def _thrust(g: Slice, heel: float, mouth: float, crack: float) -> float:
     """The thrust of one wedge; minus infinity where there is no such wedge."""
     ground = _level(g, mouth)
@@ -114,14 +110,14 @@ def _thrust(g: Slice, heel: float, mouth: float, crack: float) -> float:
     spread = 0.0
     for k in range(len(g.strata)):
         row = g.strata[k]
-        spread += max(min(row[TOP], tip) - max(row[BOTTOM], heel), 0.0) * _flatness(row)
+        spread += max(min(row[TOP], tip) - max(row[BOTTOM], heel), 0.0) * row[FLATNESS]
     thrust, s, before = 0.0, 0.0, 0j
     for k in range(len(g.strata)):
         row = g.strata[k]
         low, high = max(row[BOTTOM], heel), min(row[TOP], tip)
         if high <= low:
             continue
-        step = s_tip * (high - low) * _flatness(row) / spread
+        step = s_tip * (high - low) * row[FLATNESS] / spread
         if _surfaces_early(g, s, low, s + step, high):
             return -np.inf
         s += step

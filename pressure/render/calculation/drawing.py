@@ -78,7 +78,7 @@ class _Section:
         self.line([start, end], lw=0.5, marker="|" if y0 == y1 else "_", ms=6, mew=0.5)
         text, gap = f"{LENGTH.from_si(length, self.show.system):.2f}", 0.45 * self.unit
         if y0 == y1:
-            self.label((x0 + x1) / 2, y0 + (gap if length > 1.7 * self.unit else -gap), text)
+            self.label((x0 + x1) / 2, y0 + (gap if length > 1.7 * self.unit else -1.4 * gap), text)
         else:
             self.label(x0 - gap, (y0 + y1) / 2, text, rotation=90)
 
@@ -163,7 +163,8 @@ class _Section:
         self.line([(x, y + high) for x, y in surface.between(load.start, end)], lw=0.6)
         size = self.show.full(*((load.force, FORCE) if load.force else (load.pressure, STRESS)))
         x = (load.start + end) / 2
-        y = surface.level(x) + high + 0.45 * self.unit
+        under = surface.level(np.clip(x + self.unit * np.array([-2.5, 0, 2.5]), load.start, end))
+        y = under.max() + high + 0.45 * self.unit
         self.label(x, y, f"{size}, {kind}", bbox=_LABEL_BOX)
 
 

@@ -60,7 +60,7 @@ def input_blocks(calc: Calculation) -> Iterator[Block]:
     factors = [
         [
             Verbatim(name),
-            Verbatim(sentence(factor.about)),
+            Verbatim(factor.about),
             f"{site.factor(name):.4g}",
             f"given; default {factor.value:.4g}"
             if name in site.overrides

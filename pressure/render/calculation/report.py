@@ -3,7 +3,8 @@
 import base64
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,9 @@ import numpy as np
 
 from pressure import __version__
 from pressure.checks import remarks
-from pressure.checks.calculation import Calculation, failure_of
+from pressure.checks.assessment import Outcome
+from pressure.checks.calculation import Calculation, failure_of, severity
 from pressure.core.files import write_bytes, write_text
-from pressure.core.wording import sentence
 from pressure.render.calculation import summary
 from pressure.render.calculation.blocks import (
     Block,
@@ -39,9 +40,9 @@ _SIGNS = (
     "k_v is positive upward, and e towards the toe."
 )
 _PARTS = (
-    "The combinations in which some check is at its worst follow in full. In each, a surface load "
-    "enters the thrust times its own factor over that of the soil. Its force is the thrust that it "
-    "adds, divided by that ratio again."
+    "The worst combination of each kind follows in full, as does any in which a check is at its "
+    "worst. A surface load enters the thrust times its own factor over that of the soil. Its force "
+    "is the thrust that it adds, divided by that ratio again."
 )
 _SOURCES = (
     "The rules come from published summaries and worked examples of the codes, not from the "
@@ -60,7 +61,7 @@ def _overview(calc: Calculation) -> Iterator[Block]:
     yield paragraph(f"{calc.site.code_title}. {summary.size_line(calc)}")
     yield paragraph(summary.verdict_line(calc), "passes" if calc.passes else "fails")
     if reasons := calc.reasons():
-        yield bullets(Verbatim(f"{sentence(reason)}.") for reason in reasons)
+        yield bullets(map(Verbatim, reasons))
     rows = summary.critical_rows(calc)
     yield table(rows, "l" + "r" * (len(rows[0]) - 2) + "w")
     yield figure(section_svg(calc), "The section, to scale. The thrust acts on the dashed line.")
@@ -74,11 +75,21 @@ def _overview(calc: Calculation) -> Iterator[Block]:
         yield bullets(Verbatim(f"{rule}.") for rule in unsure)
 
 
+def _worth_showing(calc: Calculation) -> set[str]:
+    def badness(outcome: Outcome) -> tuple[bool, float]:
+        return failure_of(outcome) is not None, max(map(severity, outcome.checks))
+
+    kinds = groupby(calc.outcomes, lambda outcome: outcome.combination.recipe.name)
+    worst = [max(group, key=badness) for _, group in kinds]
+    return {o.combination.name for o in (*worst, *(o for o, _ in calc.critical().values()))}
+
+
 def _results(calc: Calculation) -> Iterator[Block]:
     yield heading("Combinations")
     rows = summary.combination_rows(calc)
     yield table(rows, "w" + "r" * (len(rows[0]) - 1))
     yield paragraph(_SIGNS, "note")
+    yield paragraph(_PARTS, "note")
     governing = calc.governing()[0]
     if np.isfinite(governing.resultant["H"]):
         caption = (
@@ -91,15 +102,13 @@ def _results(calc: Calculation) -> Iterator[Block]:
         yield heading("Yield acceleration and displacement")
         yield paragraph(" ".join(lines))
         yield paragraph(_YIELD, "note")
-    yield paragraph(_PARTS)
-    shown = [outcome for outcome, _ in calc.critical().values()]
-    shown += [outcome for outcome in calc.outcomes if failure_of(outcome)][:1]
+    shown = _worth_showing(calc)
     for outcome in calc.outcomes:
-        if any(outcome is chosen for chosen in shown):
+        if outcome.combination.name in shown:
             yield from combination_blocks(calc, outcome)
 
 
-def _pdf(document: dict[str, object]) -> bytes:
+def _pdf(document: Mapping[str, object]) -> bytes:
     import typst
 
     fonts: list[Any] = [str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")]
@@ -131,7 +140,7 @@ def write_report(calc: Calculation, path: Path) -> Path:
             )
         paper = "us-letter" if calc.units == "us" else "a4"
         document = {"title": title, "maker": maker, "paper": paper, "blocks": blocks}
-        return write_bytes(path, _pdf(dict(document)))
+        return write_bytes(path, _pdf(document))
     page = render_page(
         "calculation.html", _ASSETS, title=title, maker=maker, blocks=blocks, address=_data_address
     )

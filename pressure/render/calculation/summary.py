@@ -17,7 +17,7 @@ _WIDTH = 100
 
 
 def check_name(check: Check) -> str:
-    return f"{check.name}, {check.condition}" if check.condition else check.name
+    return f"{check.condition} {check.name}".strip()
 
 
 def safety_text(check: Check) -> str:
@@ -126,6 +126,6 @@ def summary_text(calc: Calculation) -> str:
         _aligned(combination_rows(calc)),
         _aligned(critical_rows(calc)),
         [textwrap.fill(text, _WIDTH, subsequent_indent="  ") for text in remarked],
-        [verdict_line(calc), *(f"  {sentence(reason)}" for reason in calc.reasons())],
+        [verdict_line(calc), *(f"  - {reason}" for reason in calc.reasons())],
     ]
     return "\n\n".join("\n".join(lines) for lines in parts)

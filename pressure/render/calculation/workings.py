@@ -7,6 +7,7 @@ import numpy as np
 from pressure.checks.assessment import Outcome
 from pressure.checks.bearing import edge_pressures
 from pressure.checks.calculation import Calculation, failure_of
+from pressure.checks.combinations import Combination
 from pressure.checks.earth.by_method import bands
 from pressure.checks.earth.ground import Ground, Solved
 from pressure.checks.earth_forces import SEISMIC_PARTS
@@ -14,7 +15,7 @@ from pressure.checks.geometry import atan
 from pressure.checks.measures import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, WEIGHT
 from pressure.checks.working import Check
 from pressure.core.wording import sentence
-from pressure.render.calculation.blocks import Block, heading, paragraph, table
+from pressure.render.calculation.blocks import Block, Verbatim, heading, paragraph, table
 from pressure.render.calculation.numbers import MISSING, Printer, utilisation_text
 from pressure.render.calculation.summary import check_name, safety_text
 
@@ -52,6 +53,22 @@ def _stage(name: str, g: Ground, solved: Solved, show: Printer) -> list[str]:
     ]
 
 
+def _placing_rules(calc: Calculation, c: Combination) -> Iterator[str]:
+    """What the code does to the thrusts on their way into the table of forces."""
+    if calc.site.standard.level_live_load and c.placing != "absent":
+        yield "The whole thrust of the variable load acts horizontally (AASHTO 3.11.6.4)."
+    if not c.shaking:
+        return
+    if calc.site.solver.method.name == "at_rest":
+        yield "On a wall at rest, the earthquake adds k_h γH²."
+    if share := c.factors.get("thrust_share"):
+        yield f"Of the soil's seismic thrust {share:.0%} acts, but no less than the static thrust."
+    if height := c.factors.get("increment_height"):
+        yield f"The soil's seismic increment acts at {height:g} of the height of the back."
+    else:
+        yield "The soil's whole thrust acts at the static height, or at H/3 if that is higher."
+
+
 def _earth_blocks(calc: Calculation, outcome: Outcome, show: Printer) -> Iterator[Block]:
     steps, shaking = outcome.earth.steps, outcome.combination.shaking
     g, method = steps["Earth"][0], calc.site.solver.method
@@ -67,6 +84,8 @@ def _earth_blocks(calc: Calculation, outcome: Outcome, show: Printer) -> Iterato
     head = ["Effective thrust", show.heading("P", FORCE), "Dip (°)", show.heading("y", LENGTH)]
     rows = [_stage(name, *step, show) for name, step in steps.items()]
     yield table([[*head, "K = 2P/γH²", "Wedge (°)"], *rows], "wrrrrr")
+    if rules := " ".join(_placing_rules(calc, outcome.combination)):
+        yield paragraph(rules, "note")
 
 
 def _force_table(outcome: Outcome, show: Printer) -> Block:
@@ -99,7 +118,7 @@ def combination_blocks(calc: Calculation, outcome: Outcome) -> Iterator[Block]:
     show = Printer(calc.units)
     yield heading(outcome.combination.name)
     if failure := failure_of(outcome):
-        yield paragraph(f"{sentence(failure)}.", "fails")
+        yield paragraph(Verbatim(f"It fails: {failure}."), "fails")
     yield from _earth_blocks(calc, outcome, show)
     if np.isnan(outcome.resultant["H"]):
         return

@@ -102,6 +102,14 @@ def test_level_layers_give_rankines_diagram(method):
     assert force["H"] * force["y"] == approx(sum(size * y for size, y in parts.items()))
 
 
+def test_level_layers_in_an_earthquake_each_take_their_own_coefficient():
+    fill = {"phi": 40, "delta": 12, "layers": [{"depth": 2, "phi": 24, "gamma": 18}]}
+    parts = forces(answer(BLOCK, backfill=fill, seismic={"kh": 0.3})["combinations"][1])
+    upper, lower = (mononobe_okabe(phi, 12, psi=degrees(atan(0.3))) for phi in (40, 24))
+    expected = (36 * upper + 189 * lower) * np.cos(radians(12))
+    assert parts["Earth"]["H"] + parts["Seismic increment"]["H"] == approx(expected)
+
+
 @pytest.mark.parametrize("method", ["wedge", "rankine"])
 def test_stiff_clay_below_does_not_hold_back_the_sand_above(method):
     layers = [{"depth": 2.2, "phi": 0, "c": 80, "gamma": 20}]

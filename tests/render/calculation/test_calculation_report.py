@@ -34,7 +34,7 @@ def test_the_report_is_complete_and_keeps_users_text_as_text(tmp_path, suffix):
 
 def test_a_wall_without_equilibrium_still_gets_a_report(tmp_path):
     text = text_of(write_report(calculated(BLOCK, backfill={"beta": 35}), tmp_path / "r.html"))
-    assert "The wall FAILS" in text and "The ground itself slides" in text
+    assert "The wall FAILS" in text and "the ground itself slides" in text
     assert not re.search(r"\bnan\b", text)
 
 
