@@ -57,12 +57,9 @@ class Table:
         """The columns in groups of about ``width`` characters, each group led by the inputs."""
         headings = [max(column.heading_lines(), key=len) for column in self.columns]
         stacks = zip(headings, *self.printed_rows(), strict=True)
-        sizes, inputs = [2 + max(map(len, cells)) for cells in stacks], list(range(self.inputs))
-        groups = [list(inputs)]
-        for index in range(self.inputs, len(sizes)):
-            if groups[-1] != inputs and sum(sizes[i] for i in (*groups[-1], index)) > width:
-                groups.append(list(inputs))
-            groups[-1].append(index)
+        sizes = [2 + max(map(len, cells)) for cells in stacks]
+        ways = [_grouped(sizes, self.inputs, narrower) for narrower in range(width + 1)]
+        groups = min(ways, key=len)  # the narrowest of the fewest, so no column is left alone
         return [
             replace(
                 self,
@@ -71,6 +68,15 @@ class Table:
             )
             for group in groups
         ]
+
+
+def _grouped(sizes: list[int], inputs: int, width: int) -> list[list[int]]:
+    groups = [list(range(inputs))]
+    for index in range(inputs, len(sizes)):
+        if len(groups[-1]) > inputs and sum(sizes[i] for i in (*groups[-1], index)) > width:
+            groups.append(list(range(inputs)))
+        groups[-1].append(index)
+    return groups
 
 
 def _printed(column: Column, cell: Cell) -> str:

@@ -44,5 +44,5 @@ def test_latex_prints_text_as_text():
 
 def test_a_wide_table_is_split_with_its_inputs_repeated():
     columns = [Column("phi", "φ"), *(Column(f"K{i}", "K", 3) for i in range(7))]
-    parts = Table("wide", columns, [[30, *range(7)]]).in_parts(25)
-    assert [part.rows[0] for part in parts] == [[30, 0, 1, 2], [30, 3, 4, 5], [30, 6]]
+    parts = Table("wide", columns, [[30, *range(7)]]).in_parts(46)  # six would fit
+    assert [part.rows[0] for part in parts] == [[30, 0, 1, 2, 3], [30, 4, 5, 6]]
