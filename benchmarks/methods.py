@@ -7,7 +7,6 @@ import pressure
 from benchmarks.timing import CORES, Row, best_seconds, rate, span
 from pressure.cubes.blocks import tiling
 from pressure.cubes.method_problem import method_problem
-from pressure.solvers.registry import find_method
 
 _TARGETS = {"slices": 5000, "circular_slices": 200, "slip_line": 200}
 _METHODS = ("wedge", "slices", "circular_slices", "slip_line", "log_spiral")
@@ -16,8 +15,8 @@ _METHODS = ("wedge", "slices", "circular_slices", "slip_line", "log_spiral")
 def _grid(name: str) -> dict[str, object]:
     """Enough friction angles for eight blocks, so that two threads share them evenly."""
     grid: dict[str, object] = {
-        "delta_ratio": span(0, 1, 4),
-        "theta": span(0, 20, 3),
+        "delta_ratio": span(0.5, 1, 4),
+        "theta": span(0, 10, 3),
         "kh": [0, 0.1, 0.2],
     }
     if name == "wedge":
@@ -26,7 +25,7 @@ def _grid(name: str) -> dict[str, object]:
         sized = {"phi": span(25, 45, count)} | grid
         if tiling(method_problem(name, sized)).count >= 8:
             return sized
-    raise ValueError(f"{find_method(name).name} is too cheap to fill eight blocks")
+    raise ValueError(f"{name} is too cheap to fill eight blocks")
 
 
 def measure() -> Iterator[Row]:

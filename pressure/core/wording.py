@@ -1,6 +1,8 @@
 """Numbers and cases as people read them."""
 
+from collections.abc import Mapping
 from fractions import Fraction
+from typing import Any
 
 SUBSCRIPT = r"(?<![A-Za-z_])([A-Za-zα-ω])_([A-Za-z0-9]+)\b"  # k_h, but not wedge_angle
 _DECIMALS = {"": 3, "°": 1, "kN/m": 1, "kPa": 1, "m": 2, "%": 1, "ft": 2, "lb/ft": 0, "psf": 0}
@@ -32,6 +34,17 @@ def lean(theta: float) -> str:
     if theta > 0:
         return f"The wall leans {theta:g}° into the backfill, and overhangs it."
     return f"The wall leans {-theta:g}° away from the backfill, so soil rests on its back face."
+
+
+def method_text(attrs: Mapping[Any, Any], *, cohesive: bool) -> str:
+    """A cube's method, and the switches that bear on its numbers."""
+    words = [attrs.get("method_title", "unnamed method")]
+    if side := attrs.get("side"):
+        words.append(f"{side} side")
+    if side == "active" and cohesive:
+        cracks = attrs.get("crack") == "true"
+        words.append("with a tension crack" if cracks else "tension counted (no crack)")
+    return ", ".join(words)
 
 
 def sentence(text: str) -> str:

@@ -14,6 +14,7 @@ from pressure.core.arrays import Array
 from pressure.core.errors import InputError
 from pressure.core.quantities import Quantity
 from pressure.core.status import WORDS, Status
+from pressure.core.wording import method_text
 from pressure.cubes.metadata import FORMAT_VERSION
 
 Positions = NDArray[np.intp]
@@ -135,14 +136,7 @@ class StoredCube:
 
     @property
     def method_line(self) -> str:
-        """The method, and the switches that bear on the numbers."""
-        words = [self.attrs.get("method_title", "unnamed method")]
-        if side := self.attrs.get("side"):
-            words.append(f"{side} side")
-        if side == "active" and ("c" in self.axes or self.fixed.get("c")):
-            cracks = self.attrs.get("crack") == "true"
-            words.append("with a tension crack" if cracks else "tension counted (no crack)")
-        return ", ".join(words)
+        return method_text(self.attrs, cohesive="c" in self.axes or bool(self.fixed.get("c")))
 
     def read(self, name: str, picks: Sequence[Positions]) -> NDArray[Any]:
         """One variable at every combination of positions, which are given for each axis."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import xarray as xr
 
 from pressure.core.quantities import printed_unit
-from pressure.core.wording import sentence, value_text, with_unit
+from pressure.core.wording import method_text, sentence, value_text, with_unit
 from pressure.cubes.datasets import axes_of
 from pressure.study.charts import Chart
 
@@ -47,14 +47,7 @@ def conditions(part: xr.Dataset) -> list[str]:
 
 
 def method_line(part: xr.Dataset) -> str:
-    """The method and the switches that bear on the numbers."""
-    words = [part.attrs["method_title"]]
-    if "side" in part.attrs:
-        words.append(f"{part.attrs['side']} side")
-    if part.attrs.get("side") == "active" and "c" in part.coords and part["c"].any():
-        cracks = part.attrs["crack"] == "true"
-        words.append("with a tension crack" if cracks else "tension counted (no crack)")
-    return ", ".join(words)
+    return method_text(part.attrs, cohesive="c" in part.coords and bool(part["c"].any()))
 
 
 def chart_title(spec: Chart, cube: xr.Dataset) -> str:

@@ -29,7 +29,9 @@ def _study() -> dict[str, Any]:
         "required": ["start", "stop"],
         "additionalProperties": False,
     }
-    definitions["Values"] = {"anyOf": [NUMBER_SCHEMA, {"type": "array", "items": NUMBER_SCHEMA}, span]}
+    definitions["Values"] = {
+        "anyOf": [NUMBER_SCHEMA, {"type": "array", "items": NUMBER_SCHEMA}, span]
+    }
     inputs = {
         name: _VALUES | {"description": q.long_name + (f" [{q.unit}]" if q.unit else "")}
         for name, q in all_inputs().items()

@@ -14,6 +14,7 @@ sweeps:
   b: {grid: {theta: [0, 10], phi: [20, 25, 30], kh: {start: 0, stop: 0.5, step: 0.05}, gamma: 10}}
   depth: {grid: {phi: 30, relative_depth: [0, 0.5, 1]}}
   crowded: {grid: {phi: [29, 30, 31], delta: [0, 1, 2, 3, 4, 5]}}
+  pole: {grid: {side: passive, delta_ratio: [1], phi: {start: 20, stop: 50, step: 1}}}
   void: {grid: {phi: [10, 15], beta: [30, 40]}}
 charts:
   family: {sweep: a, x: kh, y: K, curves: phi, at: {theta: 0}, title: "$x^$ <b>", note: "$5 $6_"}
@@ -22,6 +23,7 @@ charts:
   relative: {sweep: b, relative_to: a, x: phi, y: thrust, at: {theta: 0, kh: 0}}
   profile: {sweep: depth, x: pressure, y: relative_depth}
   crowded: {sweep: crowded, x: phi, y: K, curves: delta, y_range: [0, 1]}
+  steep: {sweep: pole, x: phi, y: K, y_range: [0, 30], curves: delta_ratio}
   void: {sweep: void, x: phi, y: K, curves: beta}
   void_map: {sweep: void, x: phi, y: beta, z: K}
 """
@@ -79,6 +81,10 @@ def test_depth_runs_down_the_page(draw):
     axes = draw("profile").axes[0]
     assert axes.yaxis_inverted()
     np.testing.assert_allclose(_curves(axes)[0][:, 0], [0, 100 / 3, 200 / 3], atol=1e-4)
+
+
+def test_a_curve_that_runs_far_off_the_scale_is_still_labelled(draw):
+    assert _labels(draw("steep").axes[0]) == ["δ/φ = 1"]
 
 
 def test_crowded_labels_do_not_overlap(draw):

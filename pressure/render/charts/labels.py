@@ -39,22 +39,28 @@ def _inside(axes: Axes, points: Points, margin: float = 0) -> NDArray[np.bool_]:
     return np.asarray(across & (points.imag >= box.y0) & (points.imag <= box.y1))
 
 
+def _visible_segments(axes: Axes, curve: Labelled) -> tuple[Points, Points]:
+    """The start and step of each part of a curve that is inside the frame (Liang-Barsky)."""
+    nodes = axes.transData.transform(np.column_stack([curve.x, curve.y]))
+    box = axes.get_window_extent().padded(1)
+    with np.errstate(all="ignore"):
+        starts, steps = nodes[:-1], np.diff(nodes, axis=0)
+        crossings = (np.array([box.min, box.max])[:, None] - starts) / steps
+        enters = np.maximum(crossings.min(axis=0).max(axis=1), 0)
+        leaves = np.minimum(crossings.max(axis=0).min(axis=1), 1)
+    seen = (leaves > enters) & steps.any(axis=1)
+    start, step = starts[seen] @ (1, 1j), steps[seen] @ (1, 1j)
+    return start + step * enters[seen], step * (leaves - enters)[seen]
+
+
 def _sampled(axes: Axes, curve: Labelled) -> tuple[Points, Points]:
     """Evenly spaced visible points of a curve, and its direction at each."""
-    page = axes.transData.transform(np.column_stack([curve.x, curve.y]))
-    nodes = page[:, 0] + 1j * page[:, 1]
-    steps = np.diff(nodes)
-    drawn = np.isfinite(steps) & (steps != 0)
-    if not drawn.any():
-        return np.array([], complex), np.array([], complex)
-    starts, steps = nodes[:-1][drawn], steps[drawn]
+    starts, steps = _visible_segments(axes, curve)
     ends = np.cumsum(np.abs(steps))
-    along = np.linspace(0, ends[-1], int(min(ends[-1] / _SPACING, 5000)) + 2)[:-1]
+    along = np.arange(0, ends.max(initial=0), _SPACING)
     index = np.searchsorted(ends, along, side="right")
     directions = steps[index] / np.abs(steps[index])
-    points = starts[index] + steps[index] - directions * (ends[index] - along)
-    visible = _inside(axes, points, -1)
-    return points[visible], directions[visible]
+    return starts[index] + steps[index] - directions * (ends[index] - along), directions
 
 
 def _outline(spot: _Spot, half_width: float) -> Points:
