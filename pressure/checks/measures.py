@@ -18,14 +18,6 @@ M = TypeVar("M", bound=BaseModel)
 
 _FOOT = 0.3048  # m
 _POUND = 4.4482216152605e-3  # kN
-_LABELS = {
-    "kN m m-1": "kNm/m",
-    "lbf ft ft-1": "lb·ft/ft",
-    "lbf ft-1": "lb/ft",
-    "lbf ft-2": "psf",
-    "lbf ft-3": "pcf",
-    "in s-1": "in/s",
-}
 
 
 class Unit(NamedTuple):
@@ -40,7 +32,7 @@ class Unit(NamedTuple):
         return self.us if system == "us" else self.si
 
     def label(self, system: str) -> str:
-        return _LABELS.get(self.cf(system)) or printed_unit(self.cf(system))
+        return printed_unit(self.cf(system))
 
     def to_si(self, value: Real, system: str) -> Real:
         return value * self.us_in_si if system == "us" else value
@@ -53,7 +45,7 @@ RATIO = Unit("1", "1")
 ANGLE = Unit("degree", "degree", decimals=(2, 2))
 LENGTH = Unit("m", "ft", _FOOT)
 FORCE = Unit("kN m-1", "lbf ft-1", _POUND / _FOOT, (1, 0))
-MOMENT = Unit("kN m m-1", "lbf ft ft-1", _POUND, (1, 0))
+MOMENT = Unit("kNm/m", "lb·ft/ft", _POUND, (1, 0))  # as printed: no cube holds a moment
 STRESS = Unit("kPa", "lbf ft-2", _POUND / _FOOT**2, (1, 0))
 WEIGHT = Unit("kN m-3", "lbf ft-3", _POUND / _FOOT**3, (2, 1))
 VELOCITY = Unit("m s-1", "in s-1", _FOOT / 12, (2, 1))

@@ -2,12 +2,13 @@
 
 from typing import Annotated, Literal
 
-from pydantic import model_validator
+from pydantic import BeforeValidator, model_validator
 
 from pressure.checks.measures import ANGLE, LENGTH, WEIGHT, Measure, Real, positive, signed
 from pressure.core.errors import InputError
 from pressure.reading.schema import Section
 
+AnyCase = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 WallWeight = Annotated[Real, positive("γ_c", "unit weight of the wall", WEIGHT)]
 
 
@@ -37,7 +38,7 @@ class Cantilever(Section):
     """The thickness of the stem at its top."""
     stem_base: Annotated[Real, positive("t_foot", "stem thickness at the foot", LENGTH)] = None
     """The thickness of the stem at its foot. By default that of the top."""
-    battered_face: Literal["front", "back"] = "front"
+    battered_face: Annotated[Literal["front", "back"], AnyCase] = "front"
     """The face that takes up the taper."""
     base_thickness: Annotated[Real, positive("t_b", "base thickness", LENGTH)]
     """The thickness of the base slab."""

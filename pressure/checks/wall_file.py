@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from pressure.checks.measures import (
     ANGLE,
@@ -17,12 +17,11 @@ from pressure.checks.measures import (
     positive,
     signed,
 )
-from pressure.checks.structures import Cantilever, Gravity, refuse_both
+from pressure.checks.structures import AnyCase, Cantilever, Gravity, refuse_both
 from pressure.core.errors import InputError, unknown
 from pressure.reading.schema import Number, Section
 from pressure.solvers.registry import find_method
 
-AnyCase = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 CodeName = Annotated[Literal["asd", "ec7-da1", "ec7-da2", "ec7-da3", "ec8", "aashto"], AnyCase]
 
 
@@ -230,8 +229,10 @@ class WallFile(Section):
     @classmethod
     def _has_a_type(cls, data: Any) -> Any:
         kinds = ("cantilever", "gravity")
-        if isinstance(data, dict) and "type" not in data:
+        if not isinstance(data, dict):
+            return data
+        if data.get("type") is None:
             raise InputError(f"'type' is missing: {' or '.join(kinds)}")
-        if isinstance(data, dict) and data["type"] not in kinds:
+        if (kind := str(data["type"]).lower()) not in kinds:
             raise InputError(unknown("type", str(data["type"]), kinds), ("type",))
-        return data
+        return data | {"type": kind}

@@ -8,6 +8,11 @@ SOIL = {"phi": 30, "gamma": 18}
 KEY = {"depth": 1, "width": 0.5, "offset": 1}
 
 
+def test_words_may_be_in_any_case():
+    loud = {"code": "ASD", "units": "SI", "wall": {"type": "Cantilever", "battered_face": "FRONT"}}
+    assert answer(CANTILEVER, **loud) == answer(CANTILEVER)
+
+
 @pytest.mark.parametrize(
     ("base", "sections", "place", "words"),
     [

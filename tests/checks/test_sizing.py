@@ -31,6 +31,11 @@ def test_the_width_in_the_file_need_not_be_possible():
     assert result["passes"] and result["base_width"] == approx(4)
 
 
+def test_a_given_width_that_passes_beyond_the_steps_is_still_narrowed():
+    result = answer(ON_ROCK, size=True, wall={"base_width": 40}, foundation={"base_friction": 2})
+    assert result["base_width"] == approx(1.5 * 75 / (120 * tan(radians(2))), abs=0.011)
+
+
 def test_no_width_passes():
     result = answer(BLOCK, size=True, seismic={"kh": 0.4}, foundation={"base_friction": 10})
     assert (result["passes"], result["size"], result["base_width"]) == (False, None, 3)

@@ -14,10 +14,10 @@ _TERM = re.compile(r"\{([^}]+)\}")
 
 
 def utilisation_text(value: Real) -> str:
-    """Rounded up, so that a failure never reads as 1.00."""
+    """A failure never reads as 1.00."""
     if not np.isfinite(value):
         return MISSING if np.isnan(value) else "∞"
-    return f"{max(np.ceil(value * 100 - 1e-9) / 100, 1.01 if value > 1 else 0.0):.2f}"
+    return f"{max(value, 1.01) if value > 1 else value:.2f}"
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,9 @@ def check_name(check: Check) -> str:
 def safety_text(check: Check) -> str:
     if check.name == "eccentricity" or not check.utilisation > 0:
         return MISSING
-    achieved = np.floor(100 * check.safety / check.utilisation + 1e-9) / 100
+    achieved = check.safety / check.utilisation
+    if check.utilisation > 1:  # rounding must not lift it to the factor that it misses
+        achieved = min(achieved, check.safety - 0.01)
     return f"{achieved:.2f} (needs {check.safety:g})"
 
 

@@ -82,7 +82,7 @@ def test_the_pressure_diagram_sums_to_the_thrust(fill):
 
 
 def test_a_failure_never_reads_as_one():
-    assert [utilisation_text(u) for u in (0.991, 1.0, 1 + 1e-13)] == ["1.00", "1.00", "1.01"]
+    assert [utilisation_text(u) for u in (0.991, 1.0, 1 + 1e-13)] == ["0.99", "1.00", "1.01"]
 
 
 def test_subscripts():
