@@ -35,7 +35,7 @@ def at_rest(case: Case) -> Solution:
     values = thrust_outputs(case, normal * load, shear * load, normal * moment)
     if (depth := case.options.get(RELATIVE_DEPTH.name)) is not None:
         here = overburden(s, depth)
-        values |= pressure_outputs(case, normal * here, shear * here)
+        values |= pressure_outputs(case, values[OBLIQUITY.name], normal * here, shear * here)
     flags = [
         ground_slides(s),
         Flag(case.beta < 0, Status.OUTSIDE_METHOD, "at_rest has no rule for a beta below 0"),

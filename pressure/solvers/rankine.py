@@ -78,9 +78,15 @@ def rankine(case: Case) -> Solution:
         normal, shear = (
             np.where((depth < top) | (top == 1), 0.0, stress) for stress in _on_face(s, depth)
         )
-        values |= pressure_outputs(case, normal, shear)
+        values |= pressure_outputs(case, values[OBLIQUITY.name], normal, shear)
     stands = Flag(values["thrust"] == 0, Status.SELF_SUPPORTING, STANDS)
-    return Solution(values, [ground_slides(s), stands, *delta_flags("rankine", case, values)])
+    steep = Flag(
+        np.abs(values[OBLIQUITY.name]) > case.phi + 1e-6,
+        Status.OK,
+        "the obliquity exceeds phi: that takes a plane in the soil, or a wall with adhesion",
+    )
+    flags = [ground_slides(s), stands, *delta_flags("rankine", case, values), steep]
+    return Solution(values, flags)
 
 
 def _slip_surface(case: Case, outputs: object) -> list[Array]:

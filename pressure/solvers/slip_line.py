@@ -66,7 +66,7 @@ def slip_line(case: Case) -> Solution:
         K_ERROR.name: 2 * found["error"] / (case.gamma * case.height**2),
     }
     if depth is not None:
-        values |= pressure_outputs(case, *stresses)
+        values |= pressure_outputs(case, values[OBLIQUITY.name], *stresses)
     return Solution(values, [ground_slides(s), *_flags(case, found, values)])
 
 

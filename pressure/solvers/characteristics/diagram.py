@@ -31,7 +31,7 @@ _NEGLIGIBLE = 1e-7
 
 
 @jitable
-def is_self_similar(s: Slope) -> bool:
+def _is_self_similar(s: Slope) -> bool:
     """Whether cohesion and surcharge are too small to give the problem a length, or the soil
     is a fluid."""
     friction = abs(tan(s.phi))
@@ -93,7 +93,7 @@ def _straight_diagram(s: Slope, wall: Array) -> tuple[int, float]:
     """Fill ``wall`` for a self-similar case. Returns its row count and the relative error."""
     p, alpha = ground_state(s, overburden(s, 1.0))
     turn, error = wall_angle(s, 1.0) - alpha, 0.0
-    if s.phi > 0 and s.theta >= pi / 2 - s.phi + np.arctan2(s.kh, 1 - s.kv):
+    if s.phi > 0 and s.theta > pi / 2 - s.phi + np.arctan2(s.kh, 1 - s.kv) - 1e-12:
         p = 0.0  # the face is no steeper than the soil can stand
     elif s.phi != 0 and not sticks(s, alpha, turn):
         size, error = wall_size(s)
@@ -175,7 +175,7 @@ def solve_cases(cases: Array, crack: bool, depths: Array, results: Array, stress
     for i in range(len(cases)):
         s, out = from_row(cases[i]), results[i]
         cracked, load = 0.0, 1.0
-        if is_self_similar(s):
+        if _is_self_similar(s):
             s = Slope(s.phi, s.delta, s.theta, s.beta, 0.0, 0.0, *s[6:])
             count, error = _straight_diagram(s, wall)
             _integrate(s, wall, count, out)

@@ -19,6 +19,11 @@ def _rays(arcs: list[Array], names: Array) -> list[Array]:
     return [nodes[nodes[:, 4] == name, :2] for name in names]
 
 
+def _ground_rays(s: Slope, starts: Array, tip: float) -> list[Array]:
+    """Rankine's rays from these points up to the cracks. They never reach the front."""
+    return [slip_to_ground(s, x, y, tip, away=False)[:-1] for x, y in starts]
+
+
 def net_lines(s: Slope, crack: bool) -> list[Array]:
     """The arc through the heel, then other arcs, the edge of Rankine's zone, and rays."""
     cracked = cracked_share(s) if crack and s.c > 0 else 0.0
@@ -37,10 +42,13 @@ def net_lines(s: Slope, crack: bool) -> list[Array]:
         arc[:, :2] += lower.height * np.tan(s.theta), lower.height
     levels = np.linspace(0, lower.height, _ARCS + 1)[1:]
     chosen = np.unique(np.abs(wall[:count, DEPTH] - levels[:, None]).argmin(axis=1))[::-1]
-    lines = []
-    for k in chosen:
-        rest = slip_to_ground(s, arcs[k][0, 0], arcs[k][0, 1], cracked * heel_depth(s))
-        lines.append(np.concatenate([arcs[k][:0:-1, :2], rest]))
+    tip = cracked * heel_depth(s)
+    beyond = [slip_to_ground(s, arcs[k][0, 0], arcs[k][0, 1], tip) for k in chosen]
+    lines = [
+        np.concatenate([arcs[k][:0:-1, :2], rest]) for k, rest in zip(chosen, beyond, strict=True)
+    ]
+    lines[1:] = [line[:-1] for line in lines[1:]]  # only the outermost goes on up a crack
+    lines += _ground_rays(s, beyond[0][5:-2:5], tip)
     fan = np.round(np.linspace(arcs[0][0, 4], 0, _FAN_RAYS))
     names = np.unique([*fan, *(arcs[k][-1, 4] for k in chosen)])
     return [line for line in (*lines, *_rays(arcs, names)) if len(line) > 1]

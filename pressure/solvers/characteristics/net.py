@@ -57,7 +57,7 @@ def _put(arc: Array, j: int, new: Node, ray: float) -> int:
 
 
 @jitable
-def corner(s: Slope, depth: float, spacing: float, arc: Array) -> tuple[int, float]:
+def _corner(s: Slope, depth: float, spacing: float, arc: Array) -> tuple[int, float]:
     """Start a front on the wall: an arc of no length. Returns its node count and the jump in α.
 
     Where the soil sticks to the wall, the arc is the one node of Rankine's state.
@@ -131,13 +131,13 @@ def _is_in_soil(s: Slope, at: Node) -> bool:
 def _next_arc(
     s: Slope, old: Array, count: int, jump: float, step: float, spacing: float, new: Array
 ) -> tuple[int, float]:
-    """Fill ``new`` with the arc one step along the front. Returns as ``corner`` does."""
+    """Fill ``new`` with the arc one step along the front. Returns as ``_corner`` does."""
     reached = -old[count - 1, 1]
     if jump < 0:
-        return corner(s, reached + step * cos(s.theta), spacing, new)
+        return _corner(s, reached + step * cos(s.theta), spacing, new)
     last, jump, first = _front(s, old, count, jump, step)
     if not _is_in_soil(s, last):
-        return corner(s, max(-last.y, reached), spacing, new)
+        return _corner(s, max(-last.y, reached), spacing, new)
     filled = _put(new, 0, last, old[0, 4])
     for j in range(first, count):
         crossed = crossing(s, last, node(old, j))
@@ -180,7 +180,7 @@ def march(s: Slope, spacing: float, arcs: Array, wall: Array) -> int:
     Arc k goes to ``arcs[k % len(arcs)]``. Row k of ``wall`` describes its end.
     """
     old = arcs[0]
-    count, jump = corner(s, 0.0, spacing, old)
+    count, jump = _corner(s, 0.0, spacing, old)
     if not count:
         return 0
     strength = min(abs(radius(s, old[0, 2])), abs(radius(s, old[count - 1, 2])))
@@ -192,7 +192,7 @@ def march(s: Slope, spacing: float, arcs: Array, wall: Array) -> int:
         wall[k, NORMAL], wall[k, SHEAR] = wall_stresses(s, end.p, end.alpha)
         left = s.height + end.y
         if left < _LANDED * s.height:
-            return k + 1
+            return k + 1 if left > -100 * _LANDED * s.height else 0
         if count + 2 + 2 * pi / spacing > len(old):
             break
         new, stride = arcs[(k + 1) % len(arcs)], spacing * (core - end.y)

@@ -30,12 +30,11 @@ def thrust_outputs(case: Case, normal: Array, shear: Array, moment: Array) -> di
     }
 
 
-def pressure_outputs(case: Case, normal: Array, shear: Array) -> dict[str, Array]:
-    """From the stresses on the face. Tension is a negative pressure."""
-    theta = np.radians(case.theta)
-    pressure = np.copysign(np.hypot(normal, shear), normal) / np.cos(theta)
+def pressure_outputs(case: Case, obliquity: Array, normal: Array, shear: Array) -> dict[str, Array]:
+    """From the stresses on the face. ``pressure`` is their part in the direction of the thrust."""
+    theta, dip = np.radians(case.theta), np.radians(-obliquity if case.passive else obliquity)
     return {
-        "pressure": pressure + 0.0,
+        "pressure": (normal * np.cos(dip) + shear * np.sin(dip)) / np.cos(theta) + 0.0,
         "pressure_h": normal + shear * np.tan(theta) + 0.0,
     }
 

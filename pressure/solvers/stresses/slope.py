@@ -124,15 +124,16 @@ def friction_out_of_reach(s: Slope) -> Flag:
     return Flag(sheltered & (spare > 1e-6 * normal), Status.OK, note)
 
 
-def slip_to_ground(s: Slope, x: float, y: float, crack: float) -> Array:
+def slip_to_ground(s: Slope, x: float, y: float, crack: float, away: bool = True) -> Array:
     """Rankine's slip line from a point [m from the heel] to a crack, and up that to the ground.
 
-    It curves when cohesion acts together with a slope or kh.
+    It runs ``away`` from the wall or towards it, and curves when cohesion acts with a slope or kh.
     """
     depths = np.linspace(heel_depth(s) + x * np.tan(s.beta) - y, crack, 41)
     loads = s.surcharge + s.gamma * (depths[1:] + depths[:-1]) / 2
-    rise = np.pi / 4 + s.phi / 2 - principal_tilt(s, *bed_stresses(s, loads))
-    rise = np.maximum(rise, _FLATTEST)
+    spread = (np.pi / 4 - s.phi / 2) * (-1 if away else 1)
+    rise = np.pi / 2 + spread - principal_tilt(s, *bed_stresses(s, loads))
+    rise = np.clip(rise, _FLATTEST, np.pi - _FLATTEST)
     runs = -np.diff(depths) * np.cos(s.beta) * np.cos(s.beta + rise) / np.sin(rise)
     along = np.cumsum([x, *runs, 0.0])
     return np.column_stack([along, heel_depth(s) + along * np.tan(s.beta) - [*depths, 0.0]])
