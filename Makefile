@@ -9,7 +9,7 @@ run: $(READY) ## Run the default study into results/
 	$(BIN)/pressure run config/default.yaml --cores $(CORES)
 
 test: $(READY) ## Run the tests
-	$(BIN)/pytest -q -n auto --maxprocesses 4
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadgroup
 
 lint: $(READY) ## Style, types, import direction and the Snakefile
 	$(BIN)/ruff check .

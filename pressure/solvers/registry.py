@@ -1,13 +1,12 @@
 """The methods by name. Each is the ``METHOD`` of the module with that name."""
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from pressure.core.errors import InputError, unknown
 from pressure.core.quantities import ALTERNATIVES, CASE, Quantity
 from pressure.solvers.method import Method
 
-_PLANNED = (
+NAMES = (
     "wedge",
     "rankine",
     "at_rest",
@@ -23,7 +22,6 @@ _PLANNED = (
     "whitman",
     "pseudo_dynamic",
 )
-NAMES = tuple(name for name in _PLANNED if find_spec(f"pressure.solvers.{name}"))
 ALIASES = {"coulomb": "wedge", "mononobe_okabe": "wedge"}
 
 
