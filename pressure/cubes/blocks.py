@@ -16,7 +16,7 @@ Shape = tuple[int, ...]
 Window = tuple[slice, ...]
 
 _BLOCK_SECONDS = 0.5
-_BLOCK_CELLS = 2**19
+_BLOCK_CELLS = 2**20
 _CHUNK_CELLS = 2**14
 
 

@@ -16,7 +16,7 @@ def test_one_lazy_dimension_for_each_list():
 
 
 def test_blocks_join_up():
-    phi, kh = np.linspace(20, 45, 701), np.linspace(0, 0.5, 1003)
+    phi, kh = np.linspace(20, 45, 1201), np.linspace(0, 0.5, 1003)
     cube = sweep(phi=phi, kh=kh, c=2)
     assert cube.K.data.npartitions > 1
     np.testing.assert_array_equal(cube.K, solve(phi=phi[:, None], kh=kh, c=2).K)

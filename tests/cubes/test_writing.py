@@ -14,7 +14,7 @@ from tests.support.studies import cube_from
 
 GRID = {
     "c": [0, 5, 40],
-    "phi": {"start": 20, "stop": 45, "num": 131},
+    "phi": {"start": 20, "stop": 45, "num": 231},
     "theta": {"start": -20, "stop": 30, "num": 57},
     "kh": {"start": 0, "stop": 0.6, "step": 0.01},
     "delta": 22,

@@ -39,12 +39,12 @@ _CRACK_TOLERANCE = 1e-9
 _MOST_STEPS = 60
 _BREAK_EVEN = 100
 
-# Five-point Gauss-Legendre in u on (0, 1), with depth = 1 − u². Near the limit of equilibrium the
-# thrust varies as a square root just above the heel, which that substitution makes smooth.
-_U = (0.046910077030668, 0.2307653449471585, 0.5, 0.7692346550528415, 0.953089922969332)
-_W = (0.1184634425280945, 0.2393143352496832, 0.2844444444444444)
-_DEPTHS = tuple(1 - u * u for u in _U)
-_WEIGHTS = tuple(2 * u * w for u, w in zip(_U, _W + _W[1::-1], strict=True))
+# Quadrature over relative depth for a thrust that is zero at the top: Gauss-Radau in u with weight
+# 2u(1 − u²), where depth = 1 − u². Near the limit of equilibrium the thrust varies as a square root
+# just above the heel, which that substitution makes smooth. The node at the heel is already solved.
+_HEEL_WEIGHT = 0.007883153261304522
+_DEPTHS = (0.9323379527980332, 0.6611032437158232, 0.2575081340493938)
+_WEIGHTS = (0.15781955316688218, 0.3726541460090347, 0.38295032225252346)
 
 
 @inlined
@@ -108,6 +108,7 @@ def _passive(t: Tile, count: int) -> None:
         exists = (w.e1 > extremes.ROUNDING) & (t["thrust"][i] > 0)
         if not exists and t["outcome"][i] == SOLVED:
             t["outcome"][i] = NO_PLANE
+        t["moment"][i] = _HEEL_WEIGHT * t["thrust"][i]
         for k in range(len(_DEPTHS) if w.r2 else 0):
             t["moment"][i] += _WEIGHTS[k] * extremes.passive_plane(shortened(w, _DEPTHS[k]))[1]
 
@@ -115,6 +116,8 @@ def _passive(t: Tile, count: int) -> None:
 @jitable
 def _uncracked_moment(t: Tile, count: int) -> None:
     """The mean over z of the thrust on the top z of the wall; times H it is the heel moment."""
+    for i in range(count):
+        t["moment"][i] += _HEEL_WEIGHT * t["thrust"][i]
     for k in range(len(_DEPTHS)):
         depth, weight = _DEPTHS[k], _WEIGHTS[k]
         for i in range(count):
@@ -186,6 +189,8 @@ def _cracked_moment(t: Tile, count: int) -> None:
         t["onset"][i] = min(first, second) if (drive(w, x) > 0) & (reach(w, x) > 0) else first
         t["trial_x"][i] = t["x"][i]
         t["moment"][i] += resting * w.normal * (w.weight / 6 + w.surcharge / 2)
+        excess = t["thrust"][i] - resting * w.normal * (0.5 * w.weight + w.surcharge)
+        t["moment"][i] += _HEEL_WEIGHT * (1 - t["onset"][i]) * excess
         if extremes.adhesion_drives(w):
             t["moment"][i] = np.nan
     for k in range(len(_DEPTHS)):
