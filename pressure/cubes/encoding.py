@@ -1,6 +1,7 @@
 """A solved block as the compressed NetCDF chunks that it will occupy.
 
-Workers compress, so the one process that writes the file only has to copy bytes.
+Workers compress, so the one process that writes the file only has to copy bytes. zlib-ng does
+it: it is much faster than zlib and, unlike ISA-L, gives the same bytes every time.
 """
 
 import struct
@@ -8,8 +9,8 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from isal import isal_zlib
 from numpy.typing import NDArray
+from zlib_ng import zlib_ng
 
 from pressure.core.quantities import Quantity
 from pressure.cubes.blocks import Shape, Window, solve_block, windows
@@ -32,7 +33,7 @@ def _compressed(values: NDArray[Any], chunk: Shape, dtype: np.dtype[Any]) -> byt
     full = np.zeros(chunk, dtype)
     full[tuple(map(slice, values.shape))] = values
     shuffled = full.reshape(-1).view(np.uint8).reshape(-1, dtype.itemsize).T.copy()
-    return isal_zlib.compress(shuffled.data, 1)
+    return zlib_ng.compress(shuffled.data, 1)
 
 
 def encode_block(problem: Problem, window: Window, chunk: Shape) -> bytes:
@@ -44,12 +45,12 @@ def encode_block(problem: Problem, window: Window, chunk: Shape) -> bytes:
             data = _compressed(values[part], chunk, dtype)
             parts += [_WORD.pack(len(data)), data]
     body = b"".join(parts)
-    return body + _WORD.pack(isal_zlib.crc32(body))
+    return body + _WORD.pack(zlib_ng.crc32(body))
 
 
 def is_intact(record: bytes) -> bool:
     body, checksum = memoryview(record)[: -_WORD.size], record[-_WORD.size :]
-    return len(body) > 0 and _WORD.pack(isal_zlib.crc32(body)) == checksum
+    return len(body) > 0 and _WORD.pack(zlib_ng.crc32(body)) == checksum
 
 
 def chunks_of(
