@@ -37,13 +37,20 @@ def _solved(method: Method, given: Mapping[str, Any]) -> Answer:
 
 
 def _error(answer: Answer, exact: Answer, passive: bool) -> Answer:
-    """Too little active thrust is unsafe, and so is too much passive resistance."""
-    if not exact["K"] or answer["K"] is None or answer["method"] in (REFERENCE, *_NO_LIMIT_STATE):
+    """Too little active thrust is unsafe, and so is too much passive resistance.
+
+    Horizontal parts are compared, since some methods set the thrust's direction themselves.
+    """
+    if (
+        (exact["thrust_h"] or 0) <= 0
+        or answer["K"] is None
+        or answer["method"] in (REFERENCE, *_NO_LIMIT_STATE)
+    ):
         return {"error_percent": None, "error_side": None}
-    excess = answer["K"] - exact["K"]
-    agrees = abs(excess) <= max(exact["K_error"], _AGREES * exact["K"])
+    excess = answer["thrust_h"] / exact["thrust_h"] - 1
+    agrees = abs(excess) <= max(exact["K_error"] / exact["K"], _AGREES)
     side = "agrees" if agrees else "unsafe" if (excess > 0) == passive else "safe"
-    return {"error_percent": 100 * excess / exact["K"], "error_side": side}
+    return {"error_percent": 100 * excess, "error_side": side}
 
 
 def compared(given: Mapping[str, Any]) -> dict[str, Answer]:
@@ -69,7 +76,7 @@ def _table(answers: Mapping[str, Answer], columns: tuple[str, ...]) -> list[str]
         ["", *(OUTPUTS[name].unit for name in columns), "", ""],
         *([name, *(cell(a, c) for c in columns), *_verdict(a)] for name, a in answers.items()),
     ]
-    against = [f"The error is that of the thrust against {REFERENCE}."] if judged else []
+    against = [f"The error is that of thrust_h against {REFERENCE}."] if judged else []
     return [*aligned(rows, left=(0, -1), indent="  "), *against]
 
 

@@ -51,3 +51,9 @@ def test_the_text_says_safe_or_agrees(capsys):
     assert main(["compare", "--phi", "30", "--kh", "0.1"]) == 0
     assert re.search(r"\n  whitman .* \+\d\.\d%  safe\n", capsys.readouterr().out)
     assert compared(capsys, "--phi 30")["wedge"]["error_side"] == "agrees"
+
+
+def test_where_the_soil_cannot_use_all_the_wall_friction_the_wedge_is_still_unsafe(capsys):
+    answers = compared(capsys, "--phi 30 --delta 30 --kh 0.3 --theta -20")
+    assert answers["wedge"]["K"] > answers["slip_line"]["K"]
+    assert answers["wedge"]["error_side"] == "unsafe"

@@ -1,0 +1,70 @@
+"""The manual's examples run, in order, in a folder that holds the default study's results."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+
+from pressure.cli import main
+from tests.support.studies import ROOT
+
+PAGES = sorted([ROOT / "README.md", ROOT / "charts/README.md", *ROOT.glob("docs/**/*.md")])
+BLOCK = re.compile(
+    r"(?P<lead>[^\n]*)\n+```(?P<kind>\w*)\n(?P<body>.*?)^```$", re.DOTALL | re.MULTILINE
+)
+
+
+def _name(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+def _run_page(page, capsys):
+    namespace = {}
+    for block in BLOCK.finditer(page.read_text(encoding="utf-8")):
+        kind, body = block["kind"], block["body"]
+        named = re.match(r"# (\S+\.yaml)\n", body) or re.search(
+            r"([\w.-]+\.csv)`?:$", block["lead"]
+        )
+        if kind in ("yaml", "csv") and named:
+            with open(named[1], "w", encoding="utf-8") as file:  # noqa: PTH123
+                file.write(body)
+        elif kind == "python":
+            exec(body, namespace)
+        elif kind == "console":
+            for example in re.split(r"^\$ ", body.replace("\\\n", " "), flags=re.MULTILINE)[1:]:
+                _run_command(*example.split("\n", 1), capsys)
+
+
+def _run_command(line, shown, capsys):
+    """Output shown under a command must appear in what it prints. '...' skips any text."""
+    program, *words = shlex.split(line, comments=True)
+    assert program == "pressure"
+    code = main(words)
+    printed = capsys.readouterr()
+    assert code in (0, 1) or shown.strip(), f"{line}\n{printed.err}"
+    for piece in re.split(r"\n|\.\.\.|…", shown):
+        assert " ".join(piece.split()) in " ".join((printed.out + printed.err).split()), line
+
+
+@pytest.fixture(scope="module")
+def desk(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("manual")
+    shutil.copytree(ROOT / "config", folder / "config")
+    assert main(["run", str(ROOT / "config/default.yaml"), "--out", str(folder / "results")]) == 0
+    return folder
+
+
+@pytest.mark.xdist_group("manual")
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if re.search("```(console|python)", p.read_text("utf-8"))], ids=_name
+)
+def test_examples_run(page, desk, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(shutil.copytree(desk, tmp_path / "desk"))
+    _run_page(page, capsys)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=_name)
+def test_links_lead_somewhere(page):
+    for link in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8")):
+        assert (page.parent / link).exists(), link
