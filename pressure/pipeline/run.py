@@ -57,6 +57,9 @@ class Run:
         held.enter_context(exclusive(self.results.state / "run.lock", "another run in this folder"))
         atexit.register(held.close)
         self.check_disk()
+        for path in self.results.state.glob(self.results.order("*").name):
+            if path.stem not in self.jobs:
+                path.unlink()
         for job in self.jobs.values():
             order = {
                 "name": job.name,
