@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from pressure.core.errors import InputError
     from pressure.cubes.lazy import sweep
-    from pressure.cubes.querying import query
+    from pressure.cubes.queries.querying import query
     from pressure.solvers.result import Result
     from pressure.solvers.run import solve
 
@@ -19,7 +19,7 @@ __all__ = ["InputError", "Result", "__version__", "query", "solve", "sweep"]
 _HOMES = {
     "InputError": "pressure.core.errors",
     "Result": "pressure.solvers.result",
-    "query": "pressure.cubes.querying",
+    "query": "pressure.cubes.queries.querying",
     "solve": "pressure.solvers.run",
     "sweep": "pressure.cubes.lazy",
 }

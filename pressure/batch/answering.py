@@ -12,7 +12,7 @@ from pressure.batch.layout import CLOSING, RESULT
 from pressure.batch.sources import Answered, Source
 from pressure.core.errors import InputError
 from pressure.core.status import WORDS, Status
-from pressure.cubes.locating import shown
+from pressure.cubes.queries.locating import shown
 from pressure.solvers.inputs import STANDS_FOR
 from pressure.solvers.result import notes, reasons
 

@@ -22,7 +22,7 @@ from pressure.batch.layout import Layout, lay_out
 from pressure.batch.sources import Source
 from pressure.core.errors import InputError
 from pressure.core.quantities import OUTPUTS
-from pressure.cubes.locating import SETTINGS
+from pressure.cubes.queries.locating import SETTINGS
 from pressure.reading.cells import NumberReader, decimal_mark
 from pressure.reading.headers import Vocabulary
 from pressure.reading.sheets import read_sheet

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from pressure.core.errors import InputError
 from pressure.core.quantities import OUTPUTS, Quantity
-from pressure.cubes.locating import SETTINGS, check_settings, own_names, spellings
-from pressure.cubes.lookup import in_words, look_up
+from pressure.cubes.queries.locating import SETTINGS, check_settings, own_names, spellings
+from pressure.cubes.queries.lookup import in_words, look_up
 from pressure.cubes.stored import StoredCube
 from pressure.solvers.evaluate import Outcome, evaluate
 from pressure.solvers.inputs import check_names, defaults_for, read_switches

@@ -9,8 +9,8 @@ from pressure.cli.case import output_text
 from pressure.core.quantities import ALTERNATIVES, CASE, Quantity
 from pressure.core.status import Status
 from pressure.core.wording import decimals_for, lean, sentence, with_unit
-from pressure.cubes.answer import Answer
-from pressure.cubes.locating import own_names, shown
+from pressure.cubes.queries.answer import Answer
+from pressure.cubes.queries.locating import own_names, shown
 from pressure.cubes.stored import StoredCube
 
 Quantities = Mapping[str, Quantity]

@@ -10,8 +10,8 @@ from pressure.cli.cube_options import add_cube, read_rest, wants_help
 from pressure.cli.parsing import Once, Parser
 from pressure.core.errors import InputError, unknown
 from pressure.core.files import size_text, write_text
-from pressure.cubes.interpolation import is_same
-from pressure.cubes.locating import shown
+from pressure.cubes.queries.interpolation import is_same
+from pressure.cubes.queries.locating import shown
 from pressure.cubes.stored import StoredCube, open_stored
 from pressure.render.explorer.page import build_explorer
 

@@ -13,7 +13,7 @@ from pressure.cli.parsing import Parser
 from pressure.core.arrays import Array
 from pressure.core.files import size_text
 from pressure.core.quantities import Quantity
-from pressure.cubes.locating import SETTINGS, shown, span
+from pressure.cubes.queries.locating import SETTINGS, shown, span
 from pressure.cubes.stored import StoredCube, open_stored
 
 _MOST_LISTED = 6

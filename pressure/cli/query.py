@@ -14,8 +14,8 @@ from pressure.cli.cube_text import answer_text, table_rows
 from pressure.cli.parsing import Once, Parser, number_argument
 from pressure.core.errors import InputError
 from pressure.core.status import Status
-from pressure.cubes.locating import SETTINGS
-from pressure.cubes.querying import ask
+from pressure.cubes.queries.locating import SETTINGS
+from pressure.cubes.queries.querying import ask
 from pressure.cubes.stored import open_stored
 from pressure.solvers.method import SIDES
 

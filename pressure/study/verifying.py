@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from pressure.core.errors import InputError
-from pressure.cubes.lookup import Lookup, in_words
+from pressure.cubes.queries.lookup import Lookup, in_words
 from pressure.cubes.stored import StoredCube
 from pressure.study.sweeps import problem_from_config
 

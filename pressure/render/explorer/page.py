@@ -18,7 +18,7 @@ from pressure.core.files import size_text
 from pressure.core.quantities import Quantity
 from pressure.core.status import WORDS
 from pressure.core.wording import decimals_for
-from pressure.cubes.locating import SETTINGS, shown
+from pressure.cubes.queries.locating import SETTINGS, shown
 from pressure.cubes.stored import Positions, StoredCube
 from pressure.render.explorer.thinning import home, thinned
 from pressure.render.html import render_page

@@ -3,7 +3,8 @@ import pytest
 from scipy.interpolate import RegularGridInterpolator
 
 from pressure import InputError, query
-from pressure.cubes import interpolation, stored
+from pressure.cubes import stored
+from pressure.cubes.queries import interpolation
 from tests.support.stored_cubes import made_up, rankine, swept
 
 AXES = {"phi": [20, 25, 30, 40], "kh": [0, 0.1, 0.2], "delta_ratio": [0, 1 / 3, 2 / 3]}
@@ -181,6 +182,6 @@ def test_an_inverse_query_gives_the_least_root_and_never_one_across_a_gap(tmp_pa
 
 
 def test_a_slice_has_a_size_limit(plain, monkeypatch):
-    monkeypatch.setattr("pressure.cubes.querying.MOST_ROWS", 10)
+    monkeypatch.setattr("pressure.cubes.queries.querying.MOST_ROWS", 10)
     with pytest.raises(InputError, match=r"12 cases.*phi, delta_ratio"):
         query(plain, kh=0)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from pressure.core.arrays import Array
 from pressure.core.quantities import Quantity
-from pressure.cubes.lookup import Lookup, in_words
+from pressure.cubes.queries.lookup import Lookup, in_words
 from pressure.solvers.result import Result
 from pressure.solvers.run import plain
 

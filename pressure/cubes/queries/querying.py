@@ -10,10 +10,10 @@ import numpy as np
 
 from pressure.core.arrays import Array
 from pressure.core.errors import InputError, unknown
-from pressure.cubes.answer import Answer
-from pressure.cubes.inverse import invert
-from pressure.cubes.locating import SETTINGS, check_settings, own_names
-from pressure.cubes.lookup import Lookup, look_up
+from pressure.cubes.queries.answer import Answer
+from pressure.cubes.queries.inverse import invert
+from pressure.cubes.queries.locating import SETTINGS, check_settings, own_names
+from pressure.cubes.queries.lookup import Lookup, look_up
 from pressure.cubes.stored import StoredCube, open_stored
 from pressure.solvers.run import as_numbers, check_shapes
 

@@ -9,7 +9,7 @@ from pressure.core.arrays import Array
 from pressure.core.errors import InputError, unknown
 from pressure.core.status import Status
 from pressure.core.wording import value_text
-from pressure.cubes.interpolation import is_same
+from pressure.cubes.queries.interpolation import is_same
 from pressure.cubes.stored import StoredCube
 from pressure.solvers.inputs import STANDS_FOR
 from pressure.solvers.method import Flag

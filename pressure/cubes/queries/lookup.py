@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from pressure.core.arrays import Array, Mask
 from pressure.core.quantities import Quantity
 from pressure.core.status import Status
-from pressure.cubes.interpolation import Sample, interpolate
-from pressure.cubes.locating import locate
+from pressure.cubes.queries.interpolation import Sample, interpolate
+from pressure.cubes.queries.locating import locate
 from pressure.cubes.stored import StoredCube
 from pressure.solvers.evaluate import Outcome
 from pressure.solvers.method import Flag

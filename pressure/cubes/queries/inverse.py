@@ -7,8 +7,8 @@ import numpy as np
 
 from pressure.core.arrays import Array, Mask
 from pressure.core.status import Status
-from pressure.cubes.locating import shown, span
-from pressure.cubes.lookup import Lookup, look_up
+from pressure.cubes.queries.locating import shown, span
+from pressure.cubes.queries.lookup import Lookup, look_up
 from pressure.cubes.stored import StoredCube
 from pressure.solvers.method import Flag
 

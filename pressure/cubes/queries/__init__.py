@@ -1,0 +1,1 @@
+"""Looking cases up in a stored cube: interpolation, slices and inverse queries."""
