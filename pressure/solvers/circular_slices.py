@@ -1,7 +1,6 @@
 """``circular_slices``: horizontal slices above the critical arc (Ahmadabadi et al.)."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,9 +11,9 @@ from pressure.solvers.method import Case, Flag, Method, Solution
 from pressure.solvers.slicing.solution import (
     COUNT,
     MODELS,
-    SHEARS,
     SLICE_OUTPUTS,
     SLICE_PROFILES,
+    UNBALANCED,
     by_slices,
 )
 
@@ -24,6 +23,7 @@ _ARC = (
     Quantity("centre_x", "x_c", "m", "centre of the arc, behind the heel"),
     Quantity("centre_y", "y_c", "m", "centre of the arc, above the heel"),
 )
+_MOST_UNBALANCED = 0.05
 
 
 def _deep_slide(case: Case) -> Flag:
@@ -35,9 +35,7 @@ def _deep_slide(case: Case) -> Flag:
 
 
 def circular_slices(case: Case) -> Solution:
-    # Without moment equilibrium the search finds arcs with far too much thrust.
-    with_shear = replace(case, options={**case.options, SHEARS.name: np.ones(())})
-    solution = by_slices(with_shear, curved=True)
+    solution = by_slices(case, curved=True)
     values = solution.values
     chord, bend = np.radians(values["wedge_angle"]), np.radians(values["arc_angle"]) / 2
     straight = (bend == 0) & (values["thrust"] > 0)
@@ -49,7 +47,13 @@ def circular_slices(case: Case) -> Solution:
         "centre_y": signed * np.cos(chord - bend),
     }
     note = "the critical surface is a plane, so it has no radius or centre"
-    flags = [_deep_slide(case), *solution.flags, Flag(straight, Status.OK, note)]
+    unbalanced = Flag(
+        (case.theta > case.delta) & (values[UNBALANCED.name] > _MOST_UNBALANCED),
+        Status.OUTSIDE_METHOD,
+        "with theta this far above delta the moments on the slices do not balance, and the arc's "
+        "thrust depends on them: use slices, log_spiral or slip_line",
+    )
+    flags = [_deep_slide(case), *solution.flags, unbalanced, Flag(straight, Status.OK, note)]
     return Solution({**values, **circle}, flags)
 
 
@@ -67,8 +71,9 @@ METHOD = Method(
     name="circular_slices",
     title="Horizontal slices on a circular arc",
     source="Ahmadabadi, Faghirizadeh, Hosseini & Naghibi",
-    scope="Level c-φ fill with 0 ≤ θ ≤ δ, static or pseudo-static, on the critical arc through "
-    "the heel. The thrust is never below the planar wedge's.",
+    scope="Level c-φ fill with 0 ≤ θ ≤ 90° − φ, static or pseudo-static, on the critical arc "
+    "through the heel. The thrust is never below the planar wedge's. Under shaking, θ cannot be "
+    "far above δ.",
     solver=circular_slices,
     models=MODELS,
     options=(COUNT,),

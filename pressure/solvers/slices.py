@@ -22,7 +22,7 @@ METHOD = Method(
     solver=partial(by_slices, curved=False),
     models=MODELS,
     options=(WEDGE_ANGLE, COUNT, SHEARS),
-    outputs=(*SLICE_OUTPUTS, SHEARS),
+    outputs=SLICE_OUTPUTS,
     profiles=SLICE_PROFILES,
     cost=2e-5,
 )

@@ -60,6 +60,12 @@ def test_a_long_arc_slides_before_any_plane_does():
     assert solve("circular_slices", **case).status == "no_equilibrium"
 
 
-def test_theta_beyond_delta_is_refused():
-    r = solve("circular_slices", phi=30, delta=10, theta=15)
-    assert r.status == "outside_method" and "theta > delta" in r.reason
+def test_a_wall_that_leans_beyond_delta_has_an_arc_between_the_plane_and_the_slip_lines():
+    case = {"phi": 30, "delta": 20, "theta": np.array([22, 25, 30])}
+    plane, arc, exact = (solve(m, **case).K for m in ("wedge", "circular_slices", "slip_line"))
+    assert (1.05 * plane < arc).all() and (arc < exact).all()
+
+
+def test_an_arc_whose_moments_are_far_from_balance_is_refused():
+    r = solve("circular_slices", phi=30, theta=20, kh=0.2)
+    assert r.status == "outside_method" and "do not balance" in r.reason

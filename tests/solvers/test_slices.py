@@ -99,13 +99,22 @@ def test_without_shear_a_static_vertical_wall_has_a_triangle():
     assert (r.pressure, r.slice_shear) == (pytest.approx(r.thrust / 10), 0)
 
 
-def test_shear_is_left_out_with_a_note_where_it_has_no_solution():
-    r = solve("slices", phi=30, delta=10, theta=[10, 11])
-    assert r.interslice_shear.tolist() == [1, 0]
-    assert "left out" in r.notes[0]
-    assert solve("slices", phi=30, delta=10, theta=11, interslice_shear=1).status == (
-        "outside_method"
-    )
+@BOTH
+@pytest.mark.parametrize("case", [{}, {"kh": 0.2}, {"kh": 0.2, "c": 10}])
+def test_nothing_jumps_as_theta_passes_delta(method, case):
+    r = solve(method, phi=30, delta=20, theta=[19.99, 20.01], **case)
+    assert r.thrust[1] == pytest.approx(r.thrust[0], rel=2e-3)
+    assert r.application_height[1] == pytest.approx(r.application_height[0], abs=0.01)
+    assert r.unbalanced_moment.max() < 1e-3
+
+
+def test_beyond_delta_the_shear_is_bounded_and_the_moment_left_over_is_reported():
+    case = {"phi": 30, "theta": 20, "kh": 0.2, "relative_depth": DEPTHS}
+    r, fine = (solve("slices", **case, slices=count) for count in (400, 4000))
+    np.testing.assert_allclose(r.slice_shear, fine.slice_shear, atol=1)
+    assert 10 * r.pressure.mean() == pytest.approx(r.thrust[0], rel=1e-3)
+    assert r.application_height[0] == pytest.approx(fine.application_height[0], rel=1e-2)
+    assert r.unbalanced_moment[0] > 0.05 and "unbalanced_moment" in r.notes[0]
 
 
 def test_a_given_plane_is_marched_and_noted():

@@ -12,6 +12,7 @@ from pressure.solvers.slicing.march import (
     RAISED,
     SHEAR,
     THRUST,
+    UNBALANCED,
     Fill,
     Surface,
     cracked_block,
@@ -20,7 +21,7 @@ from pressure.solvers.slicing.march import (
 )
 from pressure.solvers.slicing.search import critical_arc
 
-TOTALS = ("thrust", "moment", "least_pressure", "least_normal")
+TOTALS = ("thrust", "moment", "least_pressure", "least_normal", "unbalanced")
 _LEAST_GAIN = 1e-7  # of the thrust: an arc that adds less is the plane
 _COARSE = 25
 
@@ -67,13 +68,15 @@ def solve_slices(
         count = int(counts[k])
         record, rise = np.zeros((count, COLUMNS)), (1 - surface.crack) / count
         totals[0, k] = march(fill, surface, record)
-        moment, least_normal = cracked_block(fill, surface)[1], inf
+        moment, least_normal, unbalanced = cracked_block(fill, surface)[1], inf, 0.0
         least = _block_pressure(fill, surface, 0.0) if surface.crack > 0 else inf
         for i in range(count):
             moment += record[i, THRUST] * rise * (count - i - 0.5) + record[i, RAISED]
             least = min(least, record[i, THRUST] / rise)
             least_normal = min(least_normal, record[i, NORMAL] / rise)
+            unbalanced += record[i, UNBALANCED]
         totals[1, k], totals[2, k], totals[3, k] = moment, least, least_normal
+        totals[4, k] = unbalanced
         for j in range(depths.shape[1]):
             profiles[0, k, j], profiles[1, k, j] = _sample(fill, surface, record, depths[k, j])
 

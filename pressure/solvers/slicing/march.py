@@ -14,10 +14,13 @@ from pressure.solvers.compiling import jitable
 from pressure.solvers.slicing.overburden import overburden
 
 # The columns of a march's record. RAISED is the thrust times its height above the slice's middle.
-# The last three act on the base of the slice; shear is positive when the soil above pushes the soil
-# below away from the wall, and the moment is about the face.
-THRUST, RAISED, NORMAL, SHEAR, VERTICAL, MOMENT = range(6)
-COLUMNS = 6
+# SHEAR, VERTICAL and MOMENT act on the base of the slice; shear is positive when the soil above
+# pushes the soil below away from the wall, and the moment is about the face. UNBALANCED is the
+# moment left over on the slice. The rest say what a unit rise in shear across the slice does.
+THRUST, RAISED, NORMAL, SHEAR, VERTICAL, MOMENT, UNBALANCED = range(7)
+_LEVER, _THRUST_GAIN, _NORMAL_GAIN = range(7, 10)
+COLUMNS = 10
+_ROUNDING = 1e-10
 
 
 class Fill(NamedTuple):
@@ -71,20 +74,18 @@ def cracked_block(fill: Fill, surface: Surface) -> tuple[float, float, float, fl
 
 
 @jitable
-def march(fill: Fill, surface: Surface, record: Array) -> float:
-    """Solve one slice for each row of ``record``, below the crack, and give the whole thrust.
-
-    It is −inf where the wall's thrust cannot hold some slice on this surface.
-    """
+def _without_shear(fill: Fill, surface: Surface, record: Array) -> float:
+    """Balance the forces on each slice as if no cut had shear. Gives the cracked block's thrust,
+    or −inf where the wall's thrust cannot hold some slice."""
     count, lean, tip = len(record), fill.tan_theta, 1 - surface.crack
     rise, tip_span = tip / count, tip_width(fill, surface)
     cos_heel, sin_heel = cos(surface.chord - surface.bend), sin(surface.chord - surface.bend)
     curvature = 2 * sin(surface.bend) * sin(surface.chord) / tip
-    total, _, vertical, moment = cracked_block(fill, surface)
+    block, _, vertical, moment = cracked_block(fill, surface)
     # What the block bears beyond the usual overburden stays on every cut, as a surcharge would.
     usual, usual_moment = overburden(surface.crack, tip_span, fill.relief, fill.a)
     extra, extra_moment = vertical - fill.gravity * usual, moment - fill.gravity * usual_moment
-    width, shear = tip_span, 0.0
+    width = tip_span
     for i in range(count):
         y = rise * (count - 1 - i)
         turned = curvature * y
@@ -105,25 +106,78 @@ def march(fill: Fill, surface: Surface, record: Array) -> float:
             return -inf
         down = vertical - vertical_below + fill.gravity * area - fill.cohesion * rise
         outward = fill.kh * area - fill.cohesion * run
+        normal = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
+        arm = (width + below) / 2
+        turning = moment - moment_below + lean * rise / 2 * (vertical + vertical_below)
+        turning += fill.gravity * across - fill.kh * upward
 
-        change, added = -shear, 0.0  # the last slice has no base to carry shear
-        if fill.shears and i < count - 1:
-            arm = (width + below) / 2
-            normal = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
-            turning = moment - moment_below + lean * rise / 2 * (vertical + vertical_below)
-            turning += fill.gravity * across - fill.kh * upward
-            unbalanced = arm * (lift * normal + fill.cohesion * rise) - turning - rise * shear
-            # With δ near θ the lever is short, and the shear would zigzag from slice to slice. A
-            # longer one damps that, and amounts to moving the thrust off mid-height.
-            lever = rise / 2 + arm * lift * fill.sin_dip / opposition
-            added = max(rise / 2 * (1 + y / tip) - lever, 0.0)
-            change = unbalanced / (lever + added)
-        outward += change
-        thrust = (lift * outward + push * down) / opposition
-        total += thrust
-        width, shear, vertical, moment = below, shear + change, vertical_below, moment_below
-        record[i, THRUST] = thrust
-        record[i, RAISED] = added * change / (fill.cos_dip + fill.sin_dip * lean)
-        record[i, NORMAL] = (fill.cos_dip * down - fill.sin_dip * outward) / opposition
-        record[i, SHEAR], record[i, VERTICAL], record[i, MOMENT] = shear, vertical, moment
+        width, vertical, moment = below, vertical_below, moment_below
+        record[i, THRUST], record[i, NORMAL] = (lift * outward + push * down) / opposition, normal
+        record[i, VERTICAL], record[i, MOMENT] = vertical, moment
+        record[i, UNBALANCED] = arm * (lift * normal + fill.cohesion * rise) - turning
+        record[i, _THRUST_GAIN] = lift / opposition
+        record[i, _NORMAL_GAIN] = -fill.sin_dip / opposition
+        record[i, _LEVER] = arm * lift * fill.sin_dip / opposition
+    return block
+
+
+@jitable
+def _steady_lever(record: Array, i: int, rise: float) -> float:
+    """With δ near θ the lever of a change in shear is short, and the shear would zigzag from slice
+    to slice. A longer one damps that, and amounts to moving the thrust off mid-height."""
+    return float(rise / 2 + max(abs(record[i, _LEVER]), rise / 2 * (1 - (i + 1) / len(record))))
+
+
+@jitable
+def _shear_from_the_ground(fill: Fill, record: Array, rise: float) -> None:
+    """For θ ≤ δ: the shear that balances the moments on each slice."""
+    shear, upright = 0.0, fill.cos_dip + fill.sin_dip * fill.tan_theta
+    for i in range(len(record) - 1):
+        lever = _steady_lever(record, i, rise)
+        change = (record[i, UNBALANCED] - rise * shear) / lever
+        shear += change
+        raised = (lever - (rise / 2 + record[i, _LEVER])) * change
+        record[i, SHEAR], record[i, RAISED] = shear, raised / upright
+        record[i, UNBALANCED] -= raised
+
+
+@jitable
+def _shear_from_the_heel(record: Array, rise: float) -> None:
+    """For θ > δ, where shear that starts from zero at the ground grows without bound.
+
+    The one bounded solution starts from the heel, but ends with shear on the ground. That is taken
+    off again, fading with depth as a disturbance does for θ < δ, and leaves moments unbalanced.
+    """
+    shear = 0.0
+    for i in range(len(record) - 1, -1, -1):
+        record[i, SHEAR] = shear
+        shear += (record[i, UNBALANCED] - rise * shear) / _steady_lever(record, i, rise)
+    for i in range(len(record) - 1):
+        shear *= 1 - rise / _steady_lever(record, i, rise)
+        record[i, SHEAR] -= shear
+
+
+@jitable
+def march(fill: Fill, surface: Surface, record: Array) -> float:
+    """Solve one slice for each row of ``record``, below the crack, and give the whole thrust.
+
+    It is −inf where the wall's thrust cannot hold some slice on this surface. The last slice has
+    no base to carry shear.
+    """
+    total, rise = _without_shear(fill, surface, record), (1 - surface.crack) / len(record)
+    if total == -inf:
+        return total
+    for i in range(len(record)):
+        record[i, SHEAR], record[i, RAISED] = 0.0, 0.0
+    if fill.shears and fill.sin_dip < -_ROUNDING:
+        _shear_from_the_heel(record, rise)
+    elif fill.shears:
+        _shear_from_the_ground(fill, record, rise)
+    top = 0.0
+    for i in range(len(record)):
+        base = record[i, SHEAR]
+        record[i, THRUST] += record[i, _THRUST_GAIN] * (base - top)
+        record[i, NORMAL] += record[i, _NORMAL_GAIN] * (base - top)
+        record[i, UNBALANCED] -= record[i, _LEVER] * (base - top) + rise * (base + top) / 2
+        total, top = total + record[i, THRUST], base
     return total

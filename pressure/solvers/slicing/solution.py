@@ -18,10 +18,12 @@ SHEARS = Quantity(
     "shear",
     "1",
     "shear between slices counted (1) or not (0)",
+    default=1,
     low=0,
     high=1,
     whole=True,
 )
+UNBALANCED = Quantity("unbalanced_moment", "ΔM", "1", "unbalanced moment over thrust × H")
 MODELS = ("delta", "theta", "c", "kh", "kv")
 SLICE_OUTPUTS = (
     *THRUSTS,
@@ -29,6 +31,7 @@ SLICE_OUTPUTS = (
     OUTPUTS["application_height"],
     OUTPUTS["crack_depth"],
     Quantity("least_pressure", "p_min", "kPa", "least pressure of any slice"),
+    UNBALANCED,
 )
 SLICE_PROFILES = (*PRESSURES, Quantity("slice_shear", "T", "kN m-1", "shear between slices"))
 
@@ -39,13 +42,13 @@ _SLICES_WORTH_COMPILING = 50_000
 _SLICES_IN_A_SEARCH = 50  # for each slice of the answer
 
 
-def _fills(case: Case, shears: Mask) -> list[Array]:
+def _fills(case: Case) -> list[Array]:
     """The fields of ``Fill``."""
     phi, theta, dip = map(np.radians, (case.phi, case.theta, case.delta - case.theta))
     return [
         *(np.tan(phi), np.tan(theta), np.cos(dip), np.sin(dip)),
         *(case.c / (case.gamma * case.height), case.kh, 1 - case.kv),
-        *(*segrestin_terms(phi, theta), shears * 1.0),
+        *(*segrestin_terms(phi, theta), case.options.get(SHEARS.name, np.ones(()))),
     ]
 
 
@@ -65,13 +68,11 @@ def _range_flags(case: Case) -> list[Flag]:
     ]
 
 
-def _marched(
-    case: Case, plane: Solution, shears: Mask, solvable: Mask, curved: bool
-) -> dict[str, Array]:
+def _marched(case: Case, plane: Solution, solvable: Mask, curved: bool) -> dict[str, Array]:
     """The surface, ``TOTALS`` and profiles, in wall heights and γ. NaN where not ``solvable``."""
     start = (np.radians(plane.values["wedge_angle"]), 0, plane.values["crack_depth"] / case.height)
     *columns, solvable = np.broadcast_arrays(
-        *_fills(case, shears), *start, case.options[COUNT.name], solvable
+        *_fills(case), *start, case.options[COUNT.name], solvable
     )
     shape, chosen = solvable.shape, np.flatnonzero(solvable)
     table = np.stack([column.ravel()[chosen] for column in columns], axis=-1)
@@ -101,20 +102,12 @@ def _marched(
     return found
 
 
-def _shear_choice(case: Case) -> tuple[Mask, Flag]:
-    """Where shear is counted. With θ > δ it grows without bound towards the heel, so the 4n
-    equations have no solution."""
-    bounded = case.theta <= case.delta + _ROUNDING
-    why = "with theta > delta the shear between slices grows without bound"
-    if (asked := case.options.get(SHEARS.name)) is None:
-        return bounded, Flag(~bounded, Status.OK, f"{why}, so it is left out")
-    refusal = f"{why}: use slices with interslice_shear 0"
-    return bounded & (asked > 0), Flag(~bounded & (asked > 0), Status.OUTSIDE_METHOD, refusal)
-
-
-def _cautions(found: dict[str, Array], loaded: Mask) -> list[Flag]:
+def _cautions(case: Case, found: dict[str, Array], loaded: Mask) -> list[Flag]:
     height = found["moment"] / found["thrust"]
     notes = {
+        "with theta > delta no bounded shear balances every slice: see unbalanced_moment": (
+            case.theta > case.delta + _ROUNDING
+        ),
         "some slices are in tension against the wall": found["least_pressure"] < _TENSION,
         "some slices are in tension on the failure surface": found["least_normal"] < _TENSION,
         "tension puts the resultant beyond the wall's ends": (height < 0) | (height > 1),
@@ -128,6 +121,7 @@ def _in_units(case: Case, found: dict[str, Array]) -> dict[str, Array]:
         "thrust": force * found["thrust"],
         "application_height": case.height * found["moment"] / found["thrust"],
         "least_pressure": stress * found["least_pressure"],
+        UNBALANCED.name: np.abs(found["unbalanced"] / found["thrust"]).round(6),
         "pressure": stress * found["pressure"],
         "slice_shear": force * found["shear"],
         "arc_angle": 2 * np.degrees(found["bend"]),
@@ -139,15 +133,14 @@ def by_slices(case: Case, *, curved: bool) -> Solution:
     plane and crack, and the search for an arc starts from them."""
     plane = on_any_plane(case)
     angle, crack_depth = plane.values["wedge_angle"], plane.values["crack_depth"]
-    shears, shear_flag = _shear_choice(case)
     leaning_back, too_flat = _range_flags(case)
     refusals = [leaning_back, *(flag for flag in plane.flags if not flag.status.answered)]
     plane_stands = plane.values["thrust"] <= 1e-15 * case.gamma * case.height**2
     exists = (angle > _SLIVER) & (angle < 90 - case.theta - _SLIVER) & (crack_depth < case.height)
     worth_trying = solvable = exists & (~plane_stands | (curved & (case.c > 0)))
-    for flag in (*refusals, too_flat, shear_flag):
+    for flag in (*refusals, too_flat):
         solvable = solvable & (~flag.where | flag.status.answered)
-    found = _marched(case, plane, shears, solvable, curved)
+    found = _marched(case, plane, solvable, curved)
 
     bent = np.abs(found["bend"]) > 0
     stands = plane_stands & ~bent & (solvable | ~worth_trying)
@@ -155,15 +148,13 @@ def by_slices(case: Case, *, curved: bool) -> Solution:
     values |= {
         "wedge_angle": np.where(bent, np.degrees(found["chord"]), angle),
         "crack_depth": np.where(bent, case.height * found["crack"], crack_depth),
-        SHEARS.name: shears * 1.0,
     }
     flags = [
         *refusals,
         *(f._replace(where=stands) for f in plane.flags if f.status == Status.SELF_SUPPORTING),
         too_flat,
         Flag(~exists, Status.OUTSIDE_METHOD, "the wedge is endless or has no width: use wedge"),
-        shear_flag._replace(where=shear_flag.where & ~stands),
         *(flag for flag in plane.flags if flag.status == Status.OK),
-        *_cautions(found, ~stands),
+        *_cautions(case, found, ~stands),
     ]
     return Solution(values, flags)

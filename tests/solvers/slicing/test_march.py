@@ -30,7 +30,8 @@ def surface_points(chord, bend, y):
 
 
 def residuals(phi, delta, theta, c, kh, kv, chord, bend, crack):
-    """Each slice's unbalanced force and moment, and the shear on every cut."""
+    """Each slice's unbalanced force and moment, the shear on every cut, and the moment that the
+    march reports as unbalanced."""
     phi, delta, theta, chord, bend = map(radians, (phi, delta, theta, chord, bend))
     dip, load = np.exp(1j * (delta - theta)), -kh - 1j * (1 - kv)
     with np.errstate(all="ignore"):
@@ -64,6 +65,7 @@ def residuals(phi, delta, theta, c, kh, kv, chord, bend, crack):
         sum(f for _, f in acting) - np.diff(force),
         sum(cross(at, f) for at, f in acting) - np.diff(moment),
         force.real,
+        record[:, m.UNBALANCED],
     )
 
 
@@ -75,17 +77,28 @@ CASES = {
     "convex arc": (35, 30, 0, 0, 0.3, 0, 38, -5, 0),
     "delta equal to theta": (30, 20, 20, 0.02, 0.2, 0, 39, 0, 0.1),
 }
+BEYOND_DELTA = {
+    "smooth and leaning": (30, 0, 20, 0, 0.2, 0, 40, 0, 0),
+    "leaning, cracked arc": (30, 10, 15, 0.02, 0.1, 0.1, 45, 8, 0.1),
+}
+EVERY_CASE = CASES | BEYOND_DELTA
 
 
-@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+@pytest.mark.parametrize("case", EVERY_CASE.values(), ids=EVERY_CASE)
 def test_the_forces_on_each_slice_balance(case):
-    force, _, shear = residuals(*case)
+    force, _, shear, _ = residuals(*case)
     assert abs(force).max() < 1e-12
     assert shear[0] == pytest.approx(0, abs=1e-15) and shear[-1] == 0
 
 
 @pytest.mark.parametrize("case", CASES.values(), ids=CASES)
 def test_the_moments_on_each_slice_balance(case):
-    _, moment, _ = residuals(*case)
+    _, moment, _, _ = residuals(*case)
     assert abs(moment[:-1]).max() < 1e-12
     assert abs(moment[-1]) < COUNT**-3.0  # the triangle at the heel has no shear to adjust
+
+
+@pytest.mark.parametrize("case", EVERY_CASE.values(), ids=EVERY_CASE)
+def test_the_moment_reported_as_unbalanced_is_that_of_the_free_body(case):
+    _, moment, _, reported = residuals(*case)
+    np.testing.assert_allclose(reported, moment, atol=1e-12)
