@@ -6,7 +6,7 @@ from pressure.core.arrays import Array
 from pressure.core.quantities import OUTPUTS
 from pressure.core.status import Status
 from pressure.solvers.method import PRESSURES, SIDES, THRUSTS, Case, Flag, Method, Solution
-from pressure.solvers.stresses.fan import FAN_ANGLE, fan_coefficient, negative_fan, straight_diagram
+from pressure.solvers.stresses.fan import FAN_ANGLE, fan_coefficient, fan_flags, straight_diagram
 from pressure.solvers.stresses.resultant import STANDS
 from pressure.solvers.stresses.slope import Slope, ground_slides, heel_depth, signed
 
@@ -47,7 +47,7 @@ def annex_c(case: Case) -> Solution:
     values |= {FAN_ANGLE.name: np.degrees(fan), "crack_depth": values["cracked"] * heel_depth(s)}
     stands = Flag(values["thrust"] == 0, Status.SELF_SUPPORTING, STANDS)
     return Solution(
-        values, [ground_slides(s), *_cohesion_flags(case, s), stands, negative_fan(fan)]
+        values, [ground_slides(s), *_cohesion_flags(case, s), stands, *fan_flags(s, fan)]
     )
 
 

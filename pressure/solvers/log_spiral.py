@@ -58,7 +58,7 @@ def log_spiral(case: Case) -> Solution:
             outcome == critical.JAMS, Status.NO_EQUILIBRIUM, "no thrust at delta can hold the soil"
         ),
         Flag(values["thrust"] == 0, Status.SELF_SUPPORTING, STANDS),
-        friction_out_of_reach(s),
+        friction_out_of_reach(s, Status.OUTSIDE_METHOD),
     ]
     return Solution(values, flags)
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from pressure.core.quantities import OUTPUTS
 from pressure.solvers.method import PRESSURES, SIDES, THRUSTS, Case, Method, Solution
-from pressure.solvers.stresses.fan import FAN_ANGLE, fan_coefficient, negative_fan, straight_diagram
+from pressure.solvers.stresses.fan import FAN_ANGLE, fan_coefficient, fan_flags, straight_diagram
 from pressure.solvers.stresses.slope import ground_slides, signed
 
 
@@ -12,7 +12,7 @@ def mylonakis(case: Case) -> Solution:
     s = signed(case)
     coefficient, fan = fan_coefficient(s)
     values = straight_diagram(case, s, coefficient) | {FAN_ANGLE.name: np.degrees(fan)}
-    return Solution(values, [ground_slides(s), negative_fan(fan)])
+    return Solution(values, [ground_slides(s), *fan_flags(s, fan)])
 
 
 METHOD = Method(

@@ -53,6 +53,12 @@ def _flags(case: Case, found: Mapping[str, Array], values: Mapping[str, Array]) 
             Status.OK,
             "the soil cannot use all the wall friction or adhesion: the thrust acts at obliquity",
         ),
+        Flag(
+            (case.theta > 0) & (found["cracked"] > 0) & (values["thrust"] > 0),
+            Status.OK,
+            "the cracked layer is counted in full up to the leaning wall, which overstates the "
+            "thrust: the true value lies between this and log_spiral's",
+        ),
     ]
 
 

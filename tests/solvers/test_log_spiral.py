@@ -97,5 +97,13 @@ def test_it_answers_where_no_passive_plane_exists():
 def test_statuses_and_notes():
     assert solve("log_spiral", phi=30, beta=31).status == "no_equilibrium"
     assert solve("log_spiral", phi=30, c=60).status == "self_supporting"
-    assert "cannot use" in solve("log_spiral", phi=30, delta=30, theta=-20, kh=0.3).notes[0]
-    assert not solve("log_spiral", phi=30, delta=25, theta=-20, kh=0.3).notes
+    assert "cannot use" in solve("log_spiral", phi=30, delta=30, theta=-20, kh=0.3).reason
+    assert solve("log_spiral", phi=30, delta=25, theta=-20, kh=0.3).status == "ok"
+
+
+def test_at_the_same_inputs_it_never_passes_the_slip_lines():
+    cases = design_range(1500, "active", seed=3)
+    spiral, exact = (solve(m, **cases) for m in ("log_spiral", "slip_line"))
+    at_delta = np.abs(exact.obliquity - cases["delta"]) < 1e-4
+    assert not at_delta.all() and ((spiral.status == "ok") == at_delta).all()
+    assert (exact.K + exact.K_error + 1e-9 >= spiral.K)[at_delta].all()

@@ -43,3 +43,9 @@ def test_a_negative_fan_is_noted_and_sliding_ground_refused():
     assert "negative" in solve("mylonakis", phi=30, delta=20, kh=0.2).notes[0]
     assert solve("mylonakis", phi=30, kh=0.6).status == "no_equilibrium"
     assert solve("mylonakis", phi=30, c=5).status == "outside_method"
+
+
+@pytest.mark.parametrize("method", ["mylonakis", "annex_c"])
+def test_wall_friction_that_the_soil_cannot_use(method):
+    assert "cannot use" in solve(method, phi=30, delta=30, theta=-45).notes[-1]
+    assert solve(method, phi=30, delta=30, theta=-65).status == "outside_method"

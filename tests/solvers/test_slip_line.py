@@ -221,3 +221,9 @@ def test_the_net_stays_in_the_soil_and_ends_in_the_crack():
     assert (y <= 10 + (x - 10 * tan_theta) * tan_beta + 1e-4).all()
     crack = lines[0][-1] - lines[0][-2]
     np.testing.assert_allclose(crack, [0, solve("slip_line", **case).crack_depth], atol=1e-9)
+
+
+def test_a_crack_behind_a_leaning_wall_is_noted_as_overstating_the_thrust():
+    case = {"phi": 25, "delta": 15, "c": 20}
+    assert "overstates" in solve("slip_line", **case, theta=15).notes[0]
+    assert not solve("slip_line", **case).notes

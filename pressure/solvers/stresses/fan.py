@@ -9,6 +9,7 @@ from pressure.solvers.method import Case, Flag
 from pressure.solvers.stresses.slope import (
     Slope,
     bed_stresses,
+    friction_out_of_reach,
     limit_mean_stress,
     overburden,
     principal_tilt,
@@ -46,6 +47,14 @@ def straight_diagram(
     return values
 
 
-def negative_fan(fan: Array) -> Flag:
-    note = "the fan angle is negative, where the formula is only an approximation: see slip_line"
-    return Flag(fan < -1e-9, Status.OK, note)
+def fan_flags(s: Slope, fan: Array) -> list[Flag]:
+    approximate = "the fan angle is negative, where the formula is only an approximation"
+    return [
+        Flag(
+            s.delta - s.theta >= np.pi / 2,
+            Status.OUTSIDE_METHOD,
+            "delta - theta reaches 90°, so a thrust at delta would not push the wall outward",
+        ),
+        Flag(fan < -1e-9, Status.OK, f"{approximate}: see slip_line"),
+        friction_out_of_reach(s, Status.OK),
+    ]

@@ -19,13 +19,14 @@ def thrust_outputs(case: Case, normal: Array, shear: Array, moment: Array) -> di
     """
     presses = ~(normal <= 0)
     normal, shear = np.where(presses, normal, 0.0), np.where(presses, shear, 0.0)
-    sin, cos = np.sin(np.radians(case.theta)), np.cos(np.radians(case.theta))
-    obliquity = np.degrees(np.arctan2(-shear if case.passive else shear, normal))
+    sign = -1.0 if case.passive else 1.0
+    obliquity = np.round(np.degrees(np.arctan2(sign * shear, normal)), 12) + 0.0
+    thrust, dip = np.hypot(normal, shear), np.radians(sign * obliquity - case.theta)
     return {
-        "thrust": np.hypot(normal, shear),
-        "thrust_h": normal * cos + shear * sin,
-        "thrust_v": shear * cos - normal * sin + 0.0,
-        OBLIQUITY.name: np.round(obliquity, 12) + 0.0,
+        "thrust": thrust,
+        "thrust_h": thrust * np.cos(dip) + 0.0,
+        "thrust_v": thrust * np.sin(dip) + 0.0,
+        OBLIQUITY.name: obliquity,
         "application_height": np.where(presses, moment / normal, 0.0),
     }
 

@@ -111,8 +111,8 @@ def principal_tilt(s: Slope, normal: Real, shear: Real) -> Real:
     return np.arctan2(side * shear, side * (normal - limit_mean_stress(s, normal, shear))) / 2
 
 
-def friction_out_of_reach(s: Slope) -> Flag:
-    """A note where the face is flatter than Rankine's slip line and rougher than his stresses.
+def friction_out_of_reach(s: Slope, status: Status) -> Flag:
+    """Where the face is flatter than Rankine's slip line and rougher than his stresses.
 
     A wedge of soil then rides on the wall, and no stress field has the thrust at δ.
     """
@@ -120,8 +120,8 @@ def friction_out_of_reach(s: Slope) -> Flag:
     sheltered = s.theta + s.beta + np.pi / 4 - s.phi / 2 < principal_tilt(s, normal, shear)
     across, down = face_stresses(s, 2 * limit_mean_stress(s, normal, shear) - normal, normal, shear)
     spare = (s.adhesion + across * np.tan(s.delta) - down) * np.sign(s.phi + s.c)
-    note = "the soil cannot use this much wall friction: slip_line gives the part that it can"
-    return Flag(sheltered & (spare > 1e-6 * normal), Status.OK, note)
+    reason = "the soil cannot use this much wall friction: slip_line gives the part that it can"
+    return Flag(sheltered & (spare > 1e-6 * normal), status, reason)
 
 
 def slip_to_ground(s: Slope, x: float, y: float, crack: float, away: bool = True) -> Array:
