@@ -16,7 +16,6 @@ wall:
 backfill:
   phi: 34
   gamma: 120
-  delta: 17
   surcharge: 240               # live load surcharge: 2 ft of soil
 
 foundation: {phi: 34, gamma: 120, base_friction: 32, embedment: 3}

@@ -9,7 +9,7 @@ wall:
   stem_base: 0.5
   base_thickness: 0.5
   toe: 1.0
-  heel: 2.6
+  heel: 3.2
   gamma: 25
   key: {depth: 0.6, width: 0.5, offset: 1.0}      # offset is from the toe
 
@@ -17,7 +17,7 @@ backfill:
   name: Granular fill          # the top layer
   phi: 35
   gamma: 19
-  delta_ratio: 1/2             # friction on the virtual back, over the least phi
+  method: rankine              # behind a long heel the thrust is parallel to the ground
   beta: 20
   slope_height: 1.5            # the ground is level after this rise
   layers:
