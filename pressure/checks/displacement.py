@@ -1,5 +1,6 @@
 """The acceleration at which a wall starts to slide, and how far it then goes."""
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from pressure.checks.earth_forces import Earth
 from pressure.checks.forces import Body
 from pressure.checks.measures import Real
 from pressure.checks.site import Shaking, Site
+from pressure.core.status import Status
 
 HALVINGS = 17
 _STRONGEST = 2.0
@@ -41,24 +43,28 @@ def nchrp_611(ky: Real, peak: Real, velocity: Real) -> Real:
 
 def yield_acceleration(site: Site) -> Real:
     """The kh at which the wall slides, or the ground behind it does, with kv = 0 and no factors
-    but the code's share of the variable load."""
+    but the code's share of the variable load. NaN if the method's range ends before it does."""
     live = next(recipe.live for recipe in recipes_of(site) if recipe.earthquake)
     recipe = Recipe(name="yield", earthquake="1", live=live, undrained_cap="1e9")
     factors = {role: site.factor(text) for role, text in recipe.numbers().items()}
     body = Body(site)
 
-    def holds(kh: Real) -> Real:
+    def trial(kh: Real) -> tuple[Real, Real]:
+        """Whether the wall holds, and whether the method cannot tell."""
         shaking = Shaking(kh, 0.0, kh, kh, None)
         c = Combination("", recipe, factors, "behind" if site.live_loads else "absent", shaking)
-        checks = outcome_of(body, Earth(site, annex_e=False), c).checks
-        slides = [check.utilisation for check in checks if check.name == "sliding"]
-        return np.max(np.broadcast_arrays(*slides), axis=0) <= 1
+        outcome = outcome_of(body, Earth(site, annex_e=False), c)
+        slides = (check.utilisation for check in outcome.checks if check.name == "sliding")
+        outside = (flag.where for flag in outcome.flags if flag.status == Status.OUTSIDE_METHOD)
+        used = reduce(np.maximum, slides)
+        return used <= 1, np.isnan(used) & (sum(outside) > 0)
 
     low: Real = np.zeros(())
+    unknown: Real = np.False_
     for halving in range(1, HALVINGS + 1):
-        trial = low + _STRONGEST / 2**halving
-        low = np.where(holds(trial), trial, low)
-    return low
+        holds, outside = trial(kh := low + _STRONGEST / 2**halving)
+        low, unknown = np.where(holds, kh, low), np.where(holds, unknown, outside)
+    return np.where(unknown, np.nan, low)
 
 
 def movement_of(site: Site) -> Movement | None:

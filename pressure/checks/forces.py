@@ -36,6 +36,13 @@ class Force:
     def y(self) -> Real:
         return self.h_times_y / np.where(np.abs(self.h) > _NOTHING, self.h, np.nan)
 
+    @property
+    def moments(self) -> tuple[Real, Real]:
+        """Restoring and overturning, about the toe. Each component goes by its own sense."""
+        of_v, of_h = self.v_times_x, -self.h_times_y
+        restoring = np.maximum(of_v, 0.0) + np.maximum(of_h, 0.0)
+        return restoring, restoring - (of_v + of_h)
+
 
 def _weight(name: str, weight: Moments, factor: Real = 1.0) -> Force:
     return Force(name, v=weight.size, v_times_x=weight.times_x, factor=factor)

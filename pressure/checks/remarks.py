@@ -8,11 +8,13 @@ from pressure.checks.assessment import Outcome
 from pressure.checks.codes import Factor
 from pressure.checks.combinations import recipes_of, roles_of
 from pressure.checks.site import Site, given_or
+from pressure.checks.structures import Cantilever
 from pressure.core.status import Status
 from pressure.solvers.method import inertia_angle
 
 _LIGHT = 8  # kN/m³
 _TALL = 10  # m
+_ROUNDING = 1e-6  # degrees
 
 
 def factors_used(site: Site) -> dict[str, Factor]:
@@ -46,6 +48,14 @@ def _face_slides(outcome: Outcome) -> bool:
     return any(abs(slope) + tilt > top.phi for slope in ground.surface.slopes()[:-1] if slope)
 
 
+def _too_rough(site: Site, outcome: Outcome) -> bool:
+    """Whether a static thrust on a virtual back is steeper than in Rankine's zone over the heel."""
+    wall, ground = site.file.wall, outcome.earth.steps["Earth"][0]
+    if not isinstance(wall, Cantilever) or outcome.combination.shaking:
+        return False
+    return bool(wall.heel > 0 and ground.delta > max(ground.mean_slope, 0) + _ROUNDING)
+
+
 def _on_the_ground(site: Site, outcomes: Sequence[Outcome]) -> Iterator[str]:
     soil, loads = site.file.foundation, (*site.dead_loads, *site.live_loads)
     if any(stratum.c for stratum in site.backfill):
@@ -54,6 +64,12 @@ def _on_the_ground(site: Site, outcomes: Sequence[Outcome]) -> Iterator[str]:
         yield (
             "Part of the ground is steeper than friction alone can hold in some combination. "
             "The thrust is finite, but that slope needs its own check."
+        )
+    if any(_too_rough(site, outcome) for outcome in outcomes):
+        yield (
+            "The friction on the virtual back exceeds the slope of the ground. Unless the heel is "
+            "short, that is on the unsafe side, for the static thrust is then parallel to the "
+            "ground. Use method: rankine, or a smaller delta."
         )
     if not all(load.uniform for load in loads):
         yield (
@@ -79,14 +95,31 @@ def _on_the_code(site: Site, outcomes: Sequence[Outcome]) -> Iterator[str]:
         yield "Rankine's stress field sets the thrust's direction, without EN 1998-5's limit on δ."
     if quake and quake.second_branch and not eurocode:
         yield "second_branch belongs to EN 1998-5, and has no effect under this code."
-    if idle := [name for name in site.overrides if name not in factors_used(site)]:
+    if quake and quake.kh is not None and quake.pga is not None:
+        yield "kh is used as given: pga does not set it."
+
+
+def _on_the_factors(site: Site) -> Iterator[str]:
+    used = factors_used(site)
+    if changed := [
+        f"{name} = {value:.4g} (default {used[name].value:.4g})"
+        for name, value in site.overrides.items()
+        if name in used and value != used[name].value
+    ]:
+        yield f"These factors replace the defaults: {', '.join(changed)}."
+    if idle := [name for name in site.overrides if name not in used]:
         yield f"These factors have no effect on this wall under this code: {', '.join(idle)}."
 
 
 def notes(site: Site, outcomes: Sequence[Outcome]) -> list[str]:
     flagged = (f.reason for outcome in outcomes for f in outcome.flags if f.status == Status.OK)
     own = [f"Earth pressure: {reason}." for reason in dict.fromkeys(flagged)]
-    return [*own, *_on_the_ground(site, outcomes), *_on_the_code(site, outcomes)]
+    return [
+        *own,
+        *_on_the_ground(site, outcomes),
+        *_on_the_code(site, outcomes),
+        *_on_the_factors(site),
+    ]
 
 
 def not_checked(site: Site) -> list[str]:
@@ -96,6 +129,7 @@ def not_checked(site: Site) -> list[str]:
         "earthquakes (none is given)": file.seismic is None,
         "the inertia of the soil under the base": file.seismic is not None,
         "undrained failure (no cu is given)": file.foundation.cu is None,
+        "the moment of the pressures on the key": file.wall.key is not None,
         "piping and heave": file.water is not None,
         "the reinforced soil's internal stability": getattr(file.wall, "reinforced_soil", False),
     }

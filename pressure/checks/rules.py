@@ -20,6 +20,7 @@ _ROUNDING = 1e-9
 _HEAVIEST = 40  # kN/m³; 255 pcf
 _LIGHTEST_PCF = 28
 _FASTEST = 4  # m/s
+_IRREGULAR = "broken ground, strip or line loads, or layers or water under a slope"
 
 
 class Rule(NamedTuple):
@@ -125,15 +126,14 @@ def _method(site: Site) -> Iterator[Rule]:
         for name in ("delta", "delta_ratio"):
             message = f"{method.name} sets the direction of the thrust itself; leave {name} out"
             yield Rule(given_or(getattr(fill, name), 0) != 0, ("backfill", name), message)
+    irregular = not site.is_plane or (len(site.backfill) > 1 and site.outline.surface.beta != 0)
     if method.name not in ON_ANY_GROUND:
-        local = not all(load.uniform for load in (*site.dead_loads, *site.live_loads))
-        layered = len(site.backfill) > 1 and site.outline.surface.beta != 0
-        yield Rule(
-            local or len(site.outline.surface.corners) > 1 or layered,
-            ("backfill", "method"),
-            f"{method.name} cannot take broken ground, strip or line loads, or layers or water "
-            "under a slope; use wedge or rankine",
-        )
+        message = f"{method.name} cannot take {_IRREGULAR}; use wedge or rankine"
+        yield Rule(irregular, ("backfill", "method"), message)
+    if method.name == "rankine":  # its direction then changes with depth, and a wedge has only one
+        turning = (site.outline.theta != 0) & (sum(stratum.c for stratum in site.backfill) > 0)
+        message = f"with cohesion on an inclined back, rankine cannot take {_IRREGULAR}; use wedge"
+        yield Rule(irregular & turning, ("backfill", "method"), message)
 
 
 def _earthquake(site: Site) -> Iterator[Rule]:

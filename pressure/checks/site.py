@@ -152,3 +152,9 @@ class Site:
         uniform = Patch(self.outline.loaded_from, np.inf, fill.surcharge, 0.0, uniform=True)
         listed = [self._patch(load) for load in fill.loads if not load.permanent]
         return [uniform, *listed] if np.any(fill.surcharge) else listed
+
+    @property
+    def is_plane(self) -> bool:
+        """Whether the ground is one plane, under uniform load."""
+        loads = (*self.dead_loads, *self.live_loads)
+        return len(self.outline.surface.corners) == 1 and all(load.uniform for load in loads)

@@ -19,9 +19,8 @@ def resultant(width: Real, forces: Sequence[Force]) -> Working:
     w.let("B", "base width", width, LENGTH)
     v = w.let("V", "sum of vertical forces", sum(f.factor * f.v for f in forces), FORCE)
     w.let("H", "sum of horizontal forces", sum(f.factor * f.h for f in forces), FORCE)
-    moments = [m for f in forces for m in (f.factor * f.v_times_x, -f.factor * f.h_times_y)]
-    restoring = sum(np.maximum(moment, 0.0) for moment in moments)
-    overturning = restoring - sum(moments)
+    moments = ([f.factor * moment for moment in f.moments] for f in forces)
+    restoring, overturning = map(sum, zip(*moments, strict=True))
     w.let("M_r", "sum of restoring moments", restoring, MOMENT)
     w.let("M_o", "sum of overturning moments", overturning, MOMENT)
     x = np.where(v > 0, (restoring - overturning) / v, np.nan)

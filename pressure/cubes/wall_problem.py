@@ -106,10 +106,8 @@ def _outputs(site: Site, size: bool, asked: Collection[str]) -> dict[str, Quanti
 
 
 def _cost(site: Site, size: bool, outputs: Collection[str]) -> float:
-    loads = (*site.dead_loads, *site.live_loads)
     each = _COMBINATION_SECONDS + site.solver.method.cost * len(site.backfill)
-    plane = len(site.outline.surface.corners) == 1 and all(load.uniform for load in loads)
-    if not plane or len(site.backfill) > 1:
+    if not site.is_plane or len(site.backfill) > 1:
         cohesive = any(np.any(stratum.c) for stratum in site.backfill)
         each += _TRIAL_WEDGE_SECONDS * (_COHESIVE_TRIALS if cohesive else 1)
     count = len(list(combinations_of(site))) * (sizing.TRIALS if size else 1)

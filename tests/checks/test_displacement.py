@@ -3,7 +3,9 @@ from math import atan, degrees, log10, radians, tan
 import pytest
 from pytest import approx
 
-from tests.support.walls import BLOCK, answer, mononobe_okabe
+from pressure.checks.answer import answer_of
+from pressure.render.calculation.summary import summary_text
+from tests.support.walls import BLOCK, answer, calculated, mononobe_okabe
 
 
 @pytest.mark.parametrize("code", ["asd", "ec8", "aashto"])
@@ -39,3 +41,10 @@ def test_the_slope_can_yield_before_the_wall():
         BLOCK, code="ec8", wall={"base_width": 12}, backfill={"beta": 20}, seismic={"kh": 0.01}
     )
     assert found["seismic"]["yield_acceleration"] == approx(tan(radians(10)), abs=1e-4)
+
+
+def test_a_method_without_earthquakes_has_no_yield_acceleration():
+    calc = calculated(BLOCK, backfill={"method": "annex_c"}, seismic={"pga": 0.1, "pgv": 0.2})
+    found = answer_of(calc)["seismic"]
+    assert (found["yield_acceleration"], found["displacement_nchrp_611"]) == (None, None)
+    assert "outside the range of the method" in summary_text(calc)

@@ -5,6 +5,7 @@ from tests.support.walls import BLOCK, answer, example
 
 CANTILEVER = example("asd")
 SOIL = {"phi": 30, "gamma": 18}
+LINE = {"force": 5, "distance": 1}
 KEY = {"depth": 1, "width": 0.5, "offset": 1}
 
 
@@ -49,10 +50,18 @@ def test_words_may_be_in_any_case():
         ),
         (
             BLOCK,
-            {"backfill": {"method": "at_rest", "loads": [{"force": 5, "distance": 1}]}},
+            {"backfill": {"method": "at_rest", "loads": [LINE]}},
             "backfill.method",
             "use wedge or rankine",
         ),
+        (
+            BLOCK,
+            {"wall": {"theta": 10}, "backfill": {"method": "rankine", "c": 10, "loads": [LINE]}},
+            "backfill.method",
+            "cohesion on an inclined back",
+        ),
+        (BLOCK, {"factors": {"earthquake_load": 0.07}}, "factors.earthquake_load", "at least 0.5"),
+        (BLOCK, {"factors": {"increment_height": 0.05}}, "factors.increment_height", "least 0.3"),
         (BLOCK, {"foundation": {"base_friction": 36}}, "foundation.base_friction", "exceeds phi"),
         (BLOCK, {"foundation": {"embedment": 5}}, "foundation.embedment", "as high as"),
         (BLOCK, {"foundation": {"rock": True}}, "foundation", "'bearing_resistance'"),

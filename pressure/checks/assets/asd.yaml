@@ -20,11 +20,11 @@ factors:
   FS_bearing_seismic:
     {value: 2.25, least: 1, about: factor of safety on bearing in an earthquake, basis: choice}
   e_limit_seismic: {value: 1/3, most: 0.5, about: largest e/B in an earthquake, basis: choice}
-  earthquake_load: {value: 0.7, about: factor on earthquake loads}
+  earthquake_load: {value: 0.7, least: 0.5, about: factor on earthquake loads}
   increment_height_asd:
-    {value: 0.6, most: 1, about: height of the seismic increment over that of the back}
+    {value: 0.6, least: 0.3, most: 1, about: height of the seismic increment over that of the back}
   undrained_cap_asd:
-    {value: 0.5, about: largest undrained sliding resistance over V, basis: choice}
+    {value: 0.5, most: 1, about: largest undrained sliding resistance over V, basis: choice}
 
 combinations:
   - name: Static

@@ -55,6 +55,7 @@ factors:
   kv_ratio: {value: 0.5, least: 0, most: 1, about: "kv/kh; 0.33 if avg/ag ≤ 0.6 (7.3.2.2)"}
   increment_height:
     value: 0.5
+    least: 0.3
     most: 1
     about: height of the seismic increment over that of the back (7.3.2.3)
     basis: unconfirmed

@@ -90,6 +90,12 @@ class Ground:
         return reduce(np.minimum, (stratum.phi for stratum in self.strata))
 
     @property
+    def mean_slope(self) -> Real:
+        """Of the ground within twice the height of the back, in degrees."""
+        reach = 2 * self.height
+        return atan((self.surface.level(self.top_x + reach) - self.top) / reach)
+
+    @property
     def is_plane(self) -> bool:
         """Whether the surface is one plane, under uniform load."""
         return len(self.surface.corners) == 1 and all(load.uniform for load in self.loads)

@@ -7,7 +7,7 @@ import numpy as np
 from pressure.checks.earth.by_method import Solver, bands, by_method
 from pressure.checks.earth.ground import Ground, Solved, Thrust, shaken_share
 from pressure.checks.earth.real_ground import by_trial_wedge, cumulative_thrust
-from pressure.checks.geometry import atan, tan
+from pressure.checks.geometry import tan
 from pressure.checks.measures import Real
 from pressure.core.arrays import Array
 from pressure.core.status import Status
@@ -23,12 +23,12 @@ _DIAGRAM_BANDS = 80
 
 
 def _with_wall_friction(g: Ground, solver: Solver) -> Ground:
-    """For ``rankine``, δ is its obliquity under the mean slope within twice the height of the
-    back. The slope and kh are held to what an endless slope can bear."""
+    """For ``rankine``, δ is its obliquity in granular soil under the mean slope. The slope and kh
+    are held to what an endless slope can bear."""
     if solver.method.name != "rankine":
         return g
-    phi, reach = g.least_phi * _JUST_INSIDE, 2 * g.height
-    beta = np.clip(atan((g.surface.level(g.top_x + reach) - g.top) / reach), -phi, phi)
+    phi = g.least_phi * _JUST_INSIDE
+    beta = np.clip(g.mean_slope, -phi, phi)
     kh = g.kh * shaken_share(g.strata, g.bottom, g.top, 0.0)
     kh = np.minimum(kh, (1 - g.kv) * tan(np.minimum(phi - beta, 89.0)))
     numbers = {"phi": g.least_phi, "beta": beta, "theta": g.theta, "kh": kh, "kv": g.kv}

@@ -36,8 +36,8 @@ from pressure.render.html import render_page
 _ASSETS = Path(__file__).with_name("assets")
 _SIGNS = (
     "Forces are per length of wall. V acts downward and H towards the toe; x is measured from the "
-    "toe and y from the underside of the base. M_d is about the toe, positive when it restores. "
-    "k_v is positive upward, and e towards the toe."
+    "toe and y from the underside of the base. M_r restores and M_o overturns, about the toe, "
+    "with the load factor. k_v is positive upward, and e towards the toe."
 )
 _PARTS = (
     "The worst combination of each kind follows in full, as does any in which a check is at its "

@@ -57,6 +57,8 @@ def movement_lines(calc: Calculation) -> list[str]:
         return []
     kv = f"±{shaking.kv:.3f}" if shaking.kv else "0"
     design = f"kh = {shaking.kh:.3f}, kv = {kv}."
+    if np.isnan(movement.yield_acceleration):
+        return [f"{design} The yield acceleration is outside the range of the method."]
     if movement.yield_acceleration == 0:
         return [f"{design} The wall slides without any earthquake."]
     lines = [f"{design} Yield acceleration {movement.yield_acceleration:.3f} g."]

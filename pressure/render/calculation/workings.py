@@ -90,15 +90,15 @@ def _earth_blocks(calc: Calculation, outcome: Outcome, show: Printer) -> Iterato
 
 def _force_table(outcome: Outcome, show: Printer) -> Block:
     units = {"V": FORCE, "x": LENGTH, "H": FORCE, "y": LENGTH}
-    units |= {"V_d": FORCE, "H_d": FORCE, "M_d": MOMENT}
+    units |= {"V_d": FORCE, "H_d": FORCE, "M_r": MOMENT, "M_o": MOMENT}
     rows = [["Force", "Factor", *(show.heading(*item) for item in units.items())]]
     for f in (force for force in outcome.forces if force.v or force.h):
-        design = (f.factor * part for part in (f.v, f.h, f.v_times_x - f.h_times_y))
+        design = (f.factor * part for part in (f.v, f.h, *f.moments))
         cells = map(show.bare, (f.v, f.x, f.h, f.y, *design), units.values())
         rows.append([f.name, f"{f.factor:.3g}", *cells])
     base = outcome.resultant
-    sums = map(show.bare, (base["V"], base["H"], base["M_r"] - base["M_o"]), (FORCE, FORCE, MOMENT))
-    return table([*rows, ["Sum", *[""] * 5, *sums]], "w" + "r" * 8, total=True)
+    sums = (show.bare(base[symbol], units[symbol]) for symbol in ("V", "H", "M_r", "M_o"))
+    return table([*rows, ["Sum", *[""] * 5, *sums]], "w" + "r" * 9, total=True)
 
 
 def _check_blocks(calc: Calculation, outcome: Outcome, check: Check) -> Iterator[Block]:
