@@ -176,6 +176,13 @@ def _worst_crack(g: Slice, heel: float, mouth: float) -> tuple[float, float]:
 
 
 @jitable
+def _neighbour(mouths: Array, k: int, step: int) -> int:
+    """The next mouth, or this one at an end or a load's edge: each side may have its own peak."""
+    beside = min(max(k + step, 0), len(mouths) - 1)
+    return beside if abs(mouths[beside] - mouths[k]) > 1e-8 * mouths[k] else k
+
+
+@jitable
 def _critical(g: Slice, heel: float, mouths: Array, tried: Array) -> tuple[float, float]:
     """The largest thrust and its mouth: every peak among ``mouths`` is climbed."""
     where = max(heel * g.lean, 0.0) + 1e-12  # straight above the heel, where cracks begin
@@ -183,7 +190,7 @@ def _critical(g: Slice, heel: float, mouths: Array, tried: Array) -> tuple[float
     for k in range(len(mouths)):
         tried[k] = _worst_crack(g, heel, mouths[k])[0]
     for k in range(len(mouths)):
-        left, right = max(k - 1, 0), min(k + 1, len(mouths) - 1)
+        left, right = _neighbour(mouths, k, -1), _neighbour(mouths, k, 1)
         thrust = tried[k]
         if thrust < max(tried[left], tried[right]) or thrust == min(tried[left], tried[right]):
             continue

@@ -186,3 +186,12 @@ def test_a_load_is_shared_between_the_heel_and_the_wedge():
 def test_a_method_without_a_height_takes_it_from_its_thrust():
     parts = earth(backfill={"method": "whitman"})
     assert (parts["Earth"]["H"], parts["Earth"]["y"]) == approx((75, 5 / 3))
+
+
+@pytest.mark.parametrize("distance", [3.5, 3.8])
+def test_a_small_load_beyond_the_critical_wedge_does_not_hide_it(distance):
+    """Rankine's wedge reaches 5 tan 34° = 3.37 m."""
+    load = {"force": 0.001, "distance": distance, "permanent": True}
+    parts = earth(backfill={"phi": 22, "loads": [load]})
+    thrust = parts["Earth"]["H"] + parts["Permanent load"]["H"]
+    assert thrust == approx(225 * tan(radians(34)) ** 2, rel=1e-5)
