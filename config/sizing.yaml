@@ -9,7 +9,7 @@ sweeps:
     wall:                       # or the name of a wall file
       wall: {type: cantilever, stem_height: 5.4, stem_top: 0.3, stem_base: 0.6,
              base_thickness: 0.6, toe: 1, heel: 3, gamma: 24}
-      backfill: {phi: 32, gamma: 19, surcharge: 10}     # no friction on the virtual back
+      backfill: {phi: 32, gamma: 19, delta: 0, surcharge: 10}    # no friction on the virtual back
       foundation: {phi: 34, gamma: 19, base_friction: 32, embedment: 1}
     grid:                       # any number of the wall file, by its dotted key
       backfill.phi: {start: 26, stop: 42, step: 0.25}

@@ -187,7 +187,7 @@ def wall_problem(
             enforce_rules(site, *([sizing.widest(site)] if size else []))
     except InputError as error:
         raise _blamed(error, grid) from None
-    given = {key: e.value for key, e in numbers.items() if key in grid or (e.given and e.value)}
+    given = {key: e.value for key, e in numbers.items() if key in grid or e.given}
     fixed = {key: value for key, value in given.items() if key not in (*axes, solved)}
     outputs, method = _outputs(site, size, asked), site.solver.method
     return WallProblem(
