@@ -5,13 +5,13 @@ title: Static and seismic earth pressure on inclined walls
 sweeps:
   wedge:                        # all seven inputs, for queries and tables
     method: wedge
-    grid:
+    grid:                       # a slice at given values of the first axes is the fastest to read
+      phi: {start: 20, stop: 45, step: 2.5}
+      kh: {start: 0, stop: 0.5, step: 0.025}
       c: [0, 5, 10, 20]
       kv: [-0.1, 0, 0.1]
       delta_ratio: [0, 1/3, 1/2, 2/3, 1]
       beta: {start: -10, stop: 25, step: 5}
-      phi: {start: 20, stop: 45, step: 2.5}
-      kh: {start: 0, stop: 0.5, step: 0.025}
       theta: {start: -20, stop: 30, step: 2.5}
 
   granular:                     # finer, for smooth curves
@@ -125,13 +125,14 @@ charts:
     at: {theta: 0, phi: [25, 30, 35, 40], beta: [-10, 0, 10, 20]}
   cohesion:
     title: Active coefficient of cohesive fill
+    note: K depends on c/(γH). For another wall, read the chart at c × 200 kPa/(γH).
     sweep: cohesive
     x: c
     y: K
     curves: kh
     panels: phi
   wall_friction:
-    title: Horizontal thrust against wall friction
+    title: Effect of wall friction on the horizontal thrust
     sweep: wedge
     x: theta
     y: thrust_h

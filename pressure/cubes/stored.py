@@ -85,7 +85,8 @@ class StoredCube:
         self.attrs = {name: str(value) for name, value in attrs.items()}
         self._check_origin()
         variables = {name: item for name, item in file.items() if _is_numeric(item)}
-        dims = _dimensions(file["status"])
+        self._dims = {name: _dimensions(item) for name, item in variables.items()}
+        dims = self._dims["status"]
         stored = {name: self._axis(name) for name in dims}
         self._order = {name: np.argsort(values) for name, values in stored.items()}
         self.axes = {name: values[self._order[name]] for name, values in stored.items()}
@@ -99,7 +100,7 @@ class StoredCube:
         self.outputs = {
             name: _quantity(name, item)
             for name, item in variables.items()
-            if name not in (*self.inputs, "status") and sorted(_dimensions(item)) == sorted(dims)
+            if name not in (*self.inputs, "status") and sorted(self._dims[name]) == sorted(dims)
         }
         """Every variable but ``status``."""
 
@@ -126,7 +127,7 @@ class StoredCube:
         variable = self._file[name]
         bare = str(_attribute(variable, "NAME")).startswith("This is a netCDF dimension")
         values = _coordinate(variable) if _is_numeric(variable) and not bare else np.array([])
-        if not values.size or np.unique(values[np.isfinite(values)]).size != values.size:
+        if not values.size or len(set(values[np.isfinite(values)])) != values.size:
             raise InputError(f"{self.path}: the dimension {name} needs distinct numeric values")
         return values
 
@@ -142,8 +143,7 @@ class StoredCube:
         """One variable at every combination of positions, which are given for each axis."""
         stored = {a: self._order[a][pick] for a, pick in zip(self.axes, picks, strict=True)}
         try:
-            variable = self._file[name]
-            dims = _dimensions(variable)
+            variable, dims = self._file[name], self._dims[name]
             values = _unpacked(variable, _picked(variable, [stored[dim] for dim in dims]))
         except _HDF5_ERRORS:
             raise _damaged(self.path) from None

@@ -13,6 +13,7 @@ from pressure.core.status import Status
 from pressure.cubes.stored import MOST_READ, Positions, StoredCube
 
 ROUNDING = 1e-9  # a value this near to a grid value is that value
+STEEP = 3  # the largest of the cells around a point over the smallest
 _CELLS_PER_POINT = 2**16  # reading this many costs about as much as starting another read
 _CORNERS_AT_ONCE = 2**15  # few enough to stay in the processor's cache
 
@@ -27,6 +28,8 @@ class Sample:
     """The least status of the cells around."""
     worst: Codes
     interpolated: Mask
+    steep: Mask
+    """Whether the first output varies more than ``STEEP``-fold among the cells around."""
 
 
 def is_same(a: Any, b: Any) -> Any:
@@ -108,6 +111,7 @@ def interpolate(
     categories = [i for i, name in enumerate(names) if cube.outputs[name].flags]
     values = np.full((count, len(names)), np.nan)
     least, worst = np.full((2, count), Status.INVALID, np.int8)
+    steep = np.zeros(count, bool)
     boxes = _boxes(lower, lower + (fractions > 0), np.flatnonzero(inside)) if inside.any() else ()
     for group, box in boxes:
         rows, status = _side_by_side(cube, names, box), cube.read("status", box).reshape(-1)
@@ -122,6 +126,9 @@ def interpolate(
                 blend[:, i] = np.where(agree, around[:, 0, i], np.nan)
             where = group[batch]
             values[where], least[where], worst[where] = blend, codes.min(axis=1), codes.max(axis=1)
+            if names and 0 not in categories:
+                sizes = np.abs(around[:, :, 0])
+                steep[where] = sizes.max(axis=1) > STEEP * sizes.min(axis=1)
     values[worst > Status.SELF_SUPPORTING] = np.nan
     by_name = dict(zip(names, np.ascontiguousarray(values.T), strict=True))
-    return Sample(by_name, least, worst, np.asarray(fractions.any(axis=0)))
+    return Sample(by_name, least, worst, np.asarray(fractions.any(axis=0)), steep)

@@ -77,6 +77,8 @@ def invert(
     never = _never(axis, grid, output, target, scan.values[output])
     again = f"{output} meets the target at more than one {axis}; this is the least"
     gaps = f"some cells at lesser {axis} have no answer, and are passed over"
+    sooner = f"the soil may stand without support at a lesser {axis}, between two cells"
+    stands = (found.status == Status.SELF_SUPPORTING) & (first > 0)
     unanswered = np.isnan(misses) & (grid < root[..., None])
     outside = [
         flag._replace(where=np.asarray(np.broadcast_to(flag.where, misses.shape).all(axis=-1)))
@@ -90,6 +92,7 @@ def invert(
             Flag(lost, Status.OUTSIDE_METHOD, never),
             Flag(np.asarray(crossed.sum(axis=-1) > 1), Status.OK, again),
             Flag(np.asarray(unanswered.any(axis=-1)), Status.OK, gaps),
+            Flag(np.asarray(stands), Status.OK, sooner),
             *found.flags,
         ],
         outside=outside,

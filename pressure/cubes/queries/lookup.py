@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from pressure.core.arrays import Array, Mask
 from pressure.core.quantities import Quantity
 from pressure.core.status import Status
-from pressure.cubes.queries.interpolation import Sample, interpolate
+from pressure.cubes.queries.interpolation import STEEP, Sample, interpolate
 from pressure.cubes.queries.locating import locate
 from pressure.cubes.stored import StoredCube
 from pressure.solvers.evaluate import Outcome
@@ -52,6 +52,11 @@ def _flags(cube: StoredCube, sample: Sample) -> list[Flag]:
         else:
             reason = "a neighbouring cell has no answer, so nothing is interpolated; solve the case"
             flags.append(Flag(beside, status, reason))
+    for name in list(sample.values)[:1]:
+        note = (
+            f"{name} varies over {STEEP}-fold among the cells around, so the interpolation is rough"
+        )
+        flags.append(Flag(sample.steep & ~mixed, Status.OK, note))
     for name, values in sample.values.items():
         lacking = "differs between" if cube.outputs[name].flags else "is missing from some of"
         note = f"{name} {lacking} the cells around, so it is not given"

@@ -185,3 +185,16 @@ def test_a_slice_has_a_size_limit(plain, monkeypatch):
     monkeypatch.setattr("pressure.cubes.queries.querying.MOST_ROWS", 10)
     with pytest.raises(InputError, match=r"12 cases.*phi, delta_ratio"):
         query(plain, kh=0)
+
+
+def test_a_line_between_very_different_cells_is_called_rough(tmp_path):
+    cube = made_up(tmp_path / "steep.nc", {"phi": [20, 30, 40]}, K=[1, 2, 50])
+    assert query(cube, phi=[25, 30, 40]).notes == []
+    assert "rough" in query(cube, phi=35).notes[0]
+
+
+def test_the_first_self_supporting_cell_is_not_passed_off_as_the_least_cohesion(wedge):
+    # At φ = 30°, a 10 m cut stands from c = γH√Ka / 2 = 57.7 kPa.
+    answer = query(wedge, find="c", target={"K": 0}, phi=30, kh=0)
+    assert answer.c == 100
+    assert any("at a lesser c" in note for note in answer.notes)
