@@ -14,6 +14,7 @@ import numpy as np
 from pressure.batch.columns import TRUTH, InputColumn, input_columns, not_kept
 from pressure.batch.doubts import (
     refuse_lookalikes,
+    refuse_other_meanings,
     refuse_plane_among_results,
     refuse_settings_in_title,
     refuse_stray_units,
@@ -115,6 +116,7 @@ def read_cases(
         if not columns:
             raise InputError("no row names the inputs; add a header such as 'phi, delta, kh'")
         refuse_plane_among_results(layout.titles, columns)
+        refuse_other_meanings(layout, columns)
         refuse_settings_in_title(layout, vocabulary, given)
         refuse_stray_units(layout, columns, quantities)
         source.check(given)

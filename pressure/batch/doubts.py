@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from difflib import get_close_matches
 from itertools import pairwise
 from typing import Any
 
@@ -20,6 +21,11 @@ _WORDS: dict[str, Collection[str]] = {"side": SIDES, "crack": TRUTH, "method": (
 _SAMPLE = 200
 _HEADER_ROWS = 3
 _ALSO_WORDS = ("in", "pa")
+# Titles that hold an input's name or unit, and yet plainly mean something else.
+_SOMETHING_ELSE = re.compile(
+    r"wedge angle|return period|crack width|latitude|longitude|azimuth|^bearing"
+    r"| (id|no|nr|class|type)$"
+)
 
 
 def refuse_settings_in_title(
@@ -66,6 +72,19 @@ def refuse_plane_among_results(titles: Sequence[str], columns: Mapping[str, Inpu
         )
 
 
+def refuse_other_meanings(layout: Layout, columns: Mapping[str, InputColumn]) -> None:
+    """On a road, ``Side`` is left or right, and ``Method`` may say how the wall is built."""
+    for name in (name for name in ("side", "method") if name in columns):
+        column = columns[name]
+        cells = {str(row[column.index]).strip() for row in layout.rows}
+        if all(cell and not get_close_matches(cell.lower(), _WORDS[name]) for cell in cells):
+            raise InputError(
+                f"the column {column.title!r} holds {min(cells)!r}, and no {name} such as "
+                f"{next(iter(_WORDS[name]))!r}. To pass it through unread, give "
+                f"--keep {column.title!r}"
+            )
+
+
 def _could_hold(name: str, cells: Sequence[Any]) -> bool:
     texts = [str(cell).strip().lower() for cell in cells]
     if name in _WORDS:
@@ -86,8 +105,7 @@ def refuse_lookalikes(
     for alternative, (name, _) in STANDS_FOR.items():
         settled |= {alternative, name} if {alternative, name} & settled else set()
     for index, title in titles.items():
-        is_result = WEDGE_ANGLE.name in "_".join(words(title))  # such as a published one
-        if not title or is_result or vocabulary.read(title):
+        if not title or _SOMETHING_ELSE.search(" ".join(words(title))) or vocabulary.read(title):
             continue
         cells = [row[index] for row in rows if not is_blank(row[index])][:_SAMPLE]
         meant = [n for n in vocabulary.resembled(title) if _could_hold(n, cells)]

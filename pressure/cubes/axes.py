@@ -1,5 +1,6 @@
 """A grid's entries: a number is fixed, and a list or a range is an axis."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,12 +11,13 @@ import numpy as np
 
 from pressure.core.arrays import Array
 from pressure.core.errors import InputError, unknown
-from pressure.core.quantities import Quantity
-from pressure.reading.numbers import exact, number
+from pressure.core.quantities import ALTERNATIVES, Quantity
+from pressure.reading.numbers import exact, looks_like_ratio, number
 
 MOST_CELLS = 10**11
 LONGEST_AXIS = 10**8
 _RANGE_KEYS = ("start", "stop", "step", "num")
+_AXIS_FORMS = "an axis is written [0, 5, 10] or {start: 0, stop: 10, step: 5}"
 
 
 @dataclass(frozen=True)
@@ -89,10 +91,20 @@ def _listed(items: Any) -> Array:
 def read_entry(spec: Any) -> float | Array | Range:
     if isinstance(spec, Mapping):
         return _range(spec)
+    if isinstance(spec, str) and re.search(r"\d,? +[-\d]|\.\.|:", spec):
+        raise InputError(f"{spec!r} is not a number; {_AXIS_FORMS}")
     if hasattr(spec, "__array__"):
         spec = np.asarray(spec)
         return _listed(spec) if spec.ndim else number(spec.item())
     return _listed(spec) if isinstance(spec, list | tuple | range) else number(spec)
+
+
+def _refuse_ratios(quantity: Quantity, spec: Any) -> None:
+    items = spec if isinstance(spec, list) else [spec]
+    if quantity.units == "degree" and (ratio := next(filter(looks_like_ratio, items), None)):
+        twin = f"{quantity.name}_ratio"
+        hint = f"; did you mean {twin}?" if twin in ALTERNATIVES else ""
+        raise InputError(f"{ratio} looks like a ratio, but {quantity.name} is in degrees{hint}")
 
 
 def read_grid(
@@ -103,6 +115,7 @@ def read_grid(
     for name, spec in grid.items():
         try:
             entries[name] = read_entry(spec)
+            _refuse_ratios(quantities[name], spec)
         except InputError as error:
             raise error.within(name) from None
     sizes = {name: e.size for name, e in entries.items() if not isinstance(e, float)}

@@ -7,7 +7,7 @@ from math import isfinite
 from typing import Any
 
 from pressure.core.errors import InputError
-from pressure.reading.numbers import number
+from pressure.reading.numbers import looks_like_ratio, number
 from pressure.reading.units import Unit, conversion
 from pressure.reading.workbooks import Percentage
 
@@ -93,4 +93,7 @@ class NumberReader:
             value = _number(text, self.mark)
         except InputError as error:
             raise InputError(f"= {error}".replace(" is ", ", which is ", 1)) from None
-        return value * self._factor(unit)
+        factor = self._factor(unit)
+        if not unit and (self.base, factor) == ("degree", 1) and looks_like_ratio(text):
+            raise InputError(f"= {text!r} looks like a ratio, but the column is in degrees")
+        return value * factor

@@ -17,6 +17,11 @@ from pressure.reading.text import read_text
 
 _MOST_NODES = 1_000_000  # aliases can make a small file expand without end
 _DEEPEST = 40
+_HINTS = {
+    "'\\t'": "indent with spaces, not tabs",
+    "expected ':'": "write 'key: value', with a space after the colon",
+    "mapping values": "check the indentation, and put text that holds a colon in quotes",
+}
 
 
 @dataclass(frozen=True)
@@ -90,7 +95,9 @@ def read_yaml(path: Path) -> Document:
         root = yaml.compose(text, Loader=yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        hint = "; indent with spaces, not tabs" if "'\\t'" in str(error.problem) else ""
+        hint = next(
+            (f"; {hint}" for sign, hint in _HINTS.items() if sign in str(error.problem)), ""
+        )
         raise InputError(f"{path}{line}: not valid YAML: {error.problem}{hint}") from None
     except (yaml.YAMLError, RecursionError):
         raise InputError(f"{path}: not a YAML text file") from None

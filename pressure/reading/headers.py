@@ -22,10 +22,12 @@ _ALSO = {
 # Not the input itself, but often put where the input was meant.
 _NEAR = {
     "phi": "phid phik phiu",
-    "delta": "deltad deltak phiw phiwall",
+    "delta": "deltad deltak phiw phiwall wallfric d/phi",
     "c": "cd ck cu su",
-    "gamma": "gammad gammak density",
-    "kh": "kx ah pga amax",
+    "gamma": "gammad gammak density unitwt uw",
+    "height": "ht hgt hw wallht",
+    "surcharge": "qk qd liveload trafficload udl",
+    "kh": "kx ah pga amax ag a/g accel acceleration seismic seismiccoefficient",
     "kv": "ky kz av",
 }
 _BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]*)[)\]}）]")
@@ -72,7 +74,7 @@ class Vocabulary:
 
     def _readings(self, text: str) -> Iterator[tuple[str, str]]:
         """The ways to take a header apart into a name and a unit."""
-        asides = [aside.strip() for aside in _BRACKETED.findall(text)]
+        asides = list(dict.fromkeys(aside.strip() for aside in _BRACKETED.findall(text)))
         text = _BRACKETED.sub(" ", text).strip()
         name = self._names.get(_key(text))
         asides = [a for a in asides if a and (name is None or self._names.get(_key(a)) != name)]
@@ -90,13 +92,15 @@ class Vocabulary:
 
     def resembled(self, text: str) -> list[str]:
         """The inputs that an unknown header may have been meant for."""
-        stem = next(self._readings(text))[0]
+        stem, written = next(self._readings(text))
         parts, key = words(text), _key(stem)
         runs = {"".join(parts[i:j]) for j in range(len(parts) + 1) for i in range(j)}
         runs -= {part for part in parts[1:] if len(part) == 1}  # the h of thrust_h is no height
         found = [name for known, name in self._names.items() if _is_slip(key, known)]
         found += [name for name, near in _NEAR.items() if key in near.split()]
         found += [name for known, name in self._names.items() if known in runs]
+        unit = find_unit(written)
+        found += ["gamma"] if unit and unit.base == "kN m-3" else []
         found += [name for word, name in self._words.items() if key[2:] and word.startswith(key)]
         return list(dict.fromkeys(found))
 

@@ -42,3 +42,8 @@ def exact(value: object) -> Fraction:
 
 def number(value: object) -> float:
     return float(exact(value))
+
+
+def looks_like_ratio(value: object) -> bool:
+    """Whether a valid number is written like ``2/3``. Nobody means that as an angle in degrees."""
+    return isinstance(value, str) and "/" in value and 0 < abs(exact(value)) < 1

@@ -35,13 +35,25 @@ class Section(BaseModel):
 
 
 S = TypeVar("S", bound=BaseModel)
+# Pydantic's kinds of fault, in a user's words.
+_SHAPES = {
+    (
+        "model_type",
+        "dict_type",
+        "model_attributes_type",
+    ): "keys and values here, written 'key: value'",
+    ("string_type",): "one name or text here",
+    ("list_type",): "a list here, written [a] or [a, b]",
+    ("tuple_type", "missing", "too_long"): "two values here, written [low, high]",
+    ("too_short",): "at least one entry here",
+}
 
 
 def _in_file(location: Place, data: Any) -> Place:
     """A pydantic location without the names of union members, which are not in the file."""
     place: list[str | int] = []
     for step in location:
-        in_list = isinstance(data, list) and isinstance(step, int)
+        in_list = isinstance(data, list) and isinstance(step, int) and step < len(data)
         if in_list or (isinstance(data, dict) and step in data):
             place.append(step)
             data = data[step]
@@ -58,12 +70,13 @@ def parse(model: type[S], data: Any) -> S:
     cause = fault.get("ctx", {}).get("error")
     if isinstance(cause, InputError):
         raise cause.within(*place)
-    if fault["type"] == "missing":
+    if fault["type"] == "missing" and isinstance(fault["loc"][-1], str):
         raise InputError(f"{fault['loc'][-1]!r} is missing", place)
     if fault["input"] is None:
         raise InputError("has no value; give one, or remove the key", place)
-    if fault["type"] in ("model_type", "dict_type", "model_attributes_type"):
-        raise InputError("expected keys and values here, written 'key: value'", place)
+    for kinds, expected in _SHAPES.items():
+        if fault["type"] in kinds:
+            raise InputError(f"expected {expected}", place)
     message = str(cause or fault["msg"]).replace("Input should", "should")
     given = f", not {fault['input']!r}" if isinstance(fault["input"], str) else ""
     raise InputError(message[0].lower() + message[1:] + given, place)

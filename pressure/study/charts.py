@@ -64,6 +64,8 @@ class Chart(View):
         check_output(problem, output, (key,))
         if problem.outputs[output].flags:
             raise InputError(f"{output} is not a number; use it as 'shade'", (key,))
+        if self.log and (limits := getattr(self, f"{key}_range", None)) and limits[0] <= 0:
+            raise InputError("a log scale must start above 0", (f"{key}_range",))
         picks = self.check_selection(problem, shown)
         for (role,), name in shown.items():
             count = np.size(picks[name])
@@ -97,6 +99,10 @@ class Chart(View):
             raise InputError("at most 3 sweeps can be told apart by their dashes", ("compare",))
         if self.log and self.relative_to:
             raise InputError("a difference can be negative, so its scale cannot be log", ("log",))
+        named = self.sweeps()
+        if again := next((name for name in named if named.count(name) > 1), None):
+            key = "relative_to" if again == self.relative_to else "compare"
+            raise InputError(f"the chart names the sweep {again!r} twice", (key,))
 
     def _check_partner(self, problem: Problem, picks: Picks, other: Problem, output: str) -> None:
         check_output(other, output, ())

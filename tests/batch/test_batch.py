@@ -150,6 +150,12 @@ def test_a_blank_cell_takes_the_option_or_the_default_and_says_so(batch):
         ("phi,hk\n30,0.2", "did you mean 'kh'"),
         ("phi,PGA (g)\n30,0.2", "did you mean 'kh'"),
         ("phi,surcharge load\n30,5", "did you mean 'surcharge'"),
+        ("phi,Unit wt\n30,18", "did you mean 'gamma'"),
+        ("phi,Wichte (kN/m³)\n30,18", "did you mean 'gamma'"),
+        ("phi,Wall ht (m)\n30,5", "did you mean 'height'"),
+        ("phi,Traffic load (kPa)\n30,5", "did you mean 'surcharge'"),
+        ("phi,Seismic coefficient\n30,0.1", "did you mean 'kh'"),
+        ("phi,Side\n30,Left\n30,Right", "give --keep 'Side'"),
         ("phi,coh\n30,5", "did you mean 'c'"),
         ("phi,sied\n30,passive", "did you mean 'side'"),
         ("phy,kh\n30,0", "did you mean 'phi'"),
@@ -233,3 +239,19 @@ def test_a_cube_answers_what_it_holds(batch, tmp_path):
     for row, reason in zip(refused, ("20 to 40", "height at 10", "side = active"), strict=True):
         assert reason in row["reason"] and not row["K"]
     assert "phi (soil friction angle) is required" in batch("kh\n0", "--cube", cube, code=2)
+
+
+def test_ordinary_columns_of_numbers_pass_through(batch):
+    others = "Chainage (m),Load case,Slope ID,Return period (yr),Latitude (deg),Height class,Ka"
+    (row,) = batch(f"{others},phi\n120,1,7,475,51.5,2,0.33,30")
+    assert float(row["K"]) == pytest.approx(1 / 3)
+
+
+def test_a_ratio_in_a_column_of_angles_is_not_taken_for_degrees(batch):
+    ratio, angle = batch("phi,delta\n30,2/3\n30,40/2", code=1)
+    assert "looks like a ratio" in ratio["reason"]
+    assert float(angle["K"]) == pytest.approx(mononobe_okabe(30, 20, 0))
+
+
+def test_a_row_of_units_may_repeat_the_headers(batch):
+    assert column(batch("phi,Height (m)\ndeg,m\n30,6"), "thrust") == pytest.approx([120])
