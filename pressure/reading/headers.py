@@ -27,7 +27,7 @@ _NEAR = {
     "gamma": "gammad gammak density unitwt uw",
     "height": "ht hgt hw wallht",
     "surcharge": "qk qd liveload trafficload udl",
-    "kh": "kx ah pga amax ag a/g accel acceleration seismic seismiccoefficient",
+    "kh": "kx ah pga amax ag accel acceleration seismic seismiccoefficient",
     "kv": "ky kz av",
 }
 _BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]*)[)\]}）]")

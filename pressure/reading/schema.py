@@ -37,15 +37,11 @@ class Section(BaseModel):
 S = TypeVar("S", bound=BaseModel)
 # Pydantic's kinds of fault, in a user's words.
 _SHAPES = {
-    (
-        "model_type",
-        "dict_type",
-        "model_attributes_type",
-    ): "keys and values here, written 'key: value'",
-    ("string_type",): "one name or text here",
-    ("list_type",): "a list here, written [a] or [a, b]",
-    ("tuple_type", "missing", "too_long"): "two values here, written [low, high]",
-    ("too_short",): "at least one entry here",
+    "model_type dict_type model_attributes_type": "keys and values here, written 'key: value'",
+    "string_type": "one name or text here",
+    "list_type": "a list here, written [a] or [a, b]",
+    "tuple_type missing too_long": "two values here, written [a, b]",
+    "too_short": "at least one entry here",
 }
 
 
@@ -75,7 +71,7 @@ def parse(model: type[S], data: Any) -> S:
     if fault["input"] is None:
         raise InputError("has no value; give one, or remove the key", place)
     for kinds, expected in _SHAPES.items():
-        if fault["type"] in kinds:
+        if fault["type"] in kinds.split():
             raise InputError(f"expected {expected}", place)
     message = str(cause or fault["msg"]).replace("Input should", "should")
     given = f", not {fault['input']!r}" if isinstance(fault["input"], str) else ""
