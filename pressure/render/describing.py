@@ -41,8 +41,9 @@ def setting(variable: xr.DataArray, value: float) -> str:
 
 
 def conditions(part: xr.Dataset) -> list[str]:
-    """The setting of every input that is held at one value."""
+    """The setting of every input that is held at one value, with the zeros last."""
     held = [coord for coord in part.coords.values() if not coord.ndim]
+    held.sort(key=lambda coord: coord.item() == 0)
     return [setting(coord, coord.item()) for coord in held]
 
 

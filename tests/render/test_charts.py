@@ -16,7 +16,10 @@ sweeps:
   crowded: {grid: {phi: [29, 30, 31], delta: [0, 1, 2, 3, 4, 5]}}
   pole: {grid: {side: passive, delta_ratio: [1], phi: {start: 20, stop: 50, step: 1}}}
   void: {grid: {phi: [10, 15], beta: [30, 40]}}
+  clay: {grid: {phi: [10], c: [0, 20, 200]}}
 charts:
+  zeros: {sweep: clay, x: c, y: K, panels: phi, log: true}
+  flat: {sweep: a, x: theta, y: phi, z: application_height, at: {kh: 0}}
   family: {sweep: a, x: kh, y: K, curves: phi, at: {theta: 0}, title: "$x^$ <b>", note: "$5 $6_"}
   panels: {sweep: a, x: kh, y: thrust, curves: phi, panels: theta, compare: [b], log: true}
   map: {sweep: a, x: kh, y: phi, z: K, levels: [0.5], at: {theta: 0}, shade: status}
@@ -96,6 +99,22 @@ def test_crowded_labels_do_not_overlap(draw):
 @pytest.mark.parametrize("name", ["void", "void_map"])
 def test_a_chart_without_answers_says_so(draw, name):
     assert "No case here has a value" in _labels(draw(name).axes[0])
+
+
+def test_a_log_scale_leaves_zeros_out_and_says_so(draw):
+    figure = draw("zeros")
+    assert np.isfinite(_curves(figure.axes[0])[0][:, 1]).tolist() == [True, True, False]
+    assert any("zero or less" in text for text in _labels(figure))
+
+
+def test_a_lone_panels_title_is_clear_of_the_heading(draw):
+    figure = draw("zeros")
+    heading, title = figure.texts[0].get_window_extent(), figure.axes[0].title.get_window_extent()
+    assert title.y1 < heading.y0
+
+
+def test_a_contour_chart_of_a_constant_gives_its_value(draw):
+    assert _labels(draw("flat").axes[0]) == ["Every value here is 3.333 m"]
 
 
 @pytest.mark.parametrize("kind", FORMATS)

@@ -14,7 +14,7 @@ from matplotlib.ticker import MaxNLocator
 from pressure.core.arrays import Array
 from pressure.core.quantities import RELATIVE_DEPTH
 from pressure.core.status import Status
-from pressure.core.wording import value_text
+from pressure.core.wording import value_text, with_unit
 from pressure.cubes.datasets import axes_of
 from pressure.render import describing
 from pressure.render.charts import marks
@@ -23,7 +23,7 @@ from pressure.render.charts.curves import draw_curves, family_of
 from pressure.render.charts.field import Field, field_of
 from pressure.render.charts.page import Page, lay_out, paragraph, wrapped
 from pressure.render.charts.sketch import draw_sketch, draw_wall
-from pressure.render.charts.style import DASHES, rule_grid, typeset
+from pressure.render.charts.style import DASHES, rule_grid
 from pressure.study.charts import Chart
 
 _SIGNS = "The sketch shows θ, β, δ, k_h and k_v positive: θ > 0 leans into the backfill."
@@ -39,7 +39,7 @@ def _series_name(sweep: str, field: Field, fields: Sequence[Field]) -> str:
 
 def _output_scale(stored: Array, reached: Array, log: bool) -> tuple[float, float]:
     """Round limits that hold the cube's values, and curves' ends unless those run off far."""
-    stored = stored[np.isfinite(stored) & ((stored > 0) | (not log))]
+    stored = stored[np.isfinite(stored)]
     if not stored.size:
         return (1, 10) if log else (0, 1)
     low, high = stored.min(), stored.max()
@@ -72,6 +72,12 @@ class _Drawing:
     def in_panels(self, field: Field) -> list[Field]:
         axis = self.spec.panels
         return [field.held(axis, i) for i in range(field.part.sizes[axis])] if axis else [field]
+
+    def panel_titles(self) -> list[str]:
+        if not self.spec.panels:
+            return []
+        axis = self.main.part[self.spec.panels]
+        return [describing.setting(axis, value) for value in axis.values]
 
     def caption(self, name: str) -> str:
         variable = self.main.part[name]
@@ -111,7 +117,7 @@ class _Drawing:
         main, held = self.main, describing.conditions(self.main.part)
         lines = []
         if self.spec.z:
-            levels = ", ".join(map(value_text, self.levels())) or "none, as it does not vary"
+            levels = ", ".join(map(value_text, self.levels())) or "none"
             lines += paragraph(f"{self.caption(main.output)}. Contours: {levels}.")
         lines += paragraph(f"Method: {describing.method_line(main.part)}.") + wrapped(held)
         others = [(name, f) for name, f in self.series.items() if f is not main]
@@ -121,6 +127,8 @@ class _Drawing:
             lines += paragraph(
                 f"{lead}: {', '.join([describing.method_line(other.part), *differing])}."
             )
+        if main.log and any((f.part[f.output] <= 0).any() for f in self.series.values()):
+            lines += paragraph("Values of zero or less are left out, as the scale is logarithmic.")
         for text in describing.definitions([main.output]):
             lines += paragraph(text)
         return lines + (paragraph(_SIGNS) if "side" in main.part.attrs else [])
@@ -165,33 +173,35 @@ class _Drawing:
         for axes, field in zip(page.panels, self.in_panels(self.main), strict=True):
             self.set_scales(axes, None)
             draw_contours(axes, field, (spec.x, spec.y), levels, self.unit, spec.shade)
-            _say_if_empty(axes, field.stored(spec.y, spec.x)[0])
+            values = field.stored(spec.y, spec.x)[0]
+            _say_if_empty(axes, values)
+            if len(found := np.unique(values[np.isfinite(values)].round(6))) == 1:
+                _say(axes, f"Every value here is {with_unit(f'{found[0]:.4g}', self.unit)}")
+
+
+def _say(axes: Axes, text: str) -> None:
+    axes.text(0.5, 0.5, text, ha="center", backgroundcolor="white", transform=axes.transAxes)
 
 
 def _say_if_empty(axes: Axes, values: Array) -> None:
     if not np.isfinite(values).any():
-        look = {"ha": "center", "backgroundcolor": "white", "transform": axes.transAxes}
-        axes.text(0.5, 0.5, "No case here has a value", look)
+        _say(axes, "No case here has a value")
 
 
 def draw_chart(spec: Chart, cubes: Mapping[str, xr.Dataset]) -> Figure:
     """Call inside ``house_style``."""
     series = {name: field_of(spec, name, cubes) for name in (spec.sweep, *spec.compare)}
     drawing = _Drawing(spec, series, spec.output_key(axes_of(cubes[spec.sweep])))
-    part, legend = drawing.main.part, drawing.legend()
+    legend = drawing.legend()
     page = lay_out(
         title=describing.chart_title(spec, cubes[spec.sweep]),
-        panels=part.sizes[spec.panels] if spec.panels else 1,
+        panel_titles=drawing.panel_titles(),
         labels=(drawing.caption(spec.x), drawing.caption(spec.y)),
         legend=list(legend),
         foot=drawing.foot(),
         remark=spec.note,
         sketch=drawing.sketch,
     )
-    for axes, value in zip(
-        page.panels, part[spec.panels].values if spec.panels else (), strict=False
-    ):
-        axes.set_title(typeset(describing.setting(part[spec.panels], value)), pad=4)
     (drawing.draw_contours if spec.z else drawing.draw_curves)(page)
     page.add_legend(legend)
     return page.figure

@@ -77,15 +77,16 @@ def _shade(axes: Axes, family: Family, shade: str, upright: bool) -> None:
     """A band along each curve, in the shade of the category at the nearest grid point."""
     dims = filter(None, (family.member, family.axis))
     categories = np.atleast_2d(family.field.part[shade].transpose(*dims).values)
-    fine = np.interp(np.arange(2 * len(family.grid) - 1) / 2, range(len(family.grid)), family.grid)
+    edges = (family.grid[:-1] + family.grid[1:]) / 2
     fill = axes.fill_between if upright else axes.fill_betweenx
     half = _BAND * np.ptp(axes.get_ylim() if upright else axes.get_xlim())
-    for values, row in zip(family.values, categories, strict=True):
-        line = np.interp(fine, family.grid, values)
-        for category in np.unique(row[np.isfinite(values)]):
-            mask = np.zeros(len(fine), bool)
-            mask[::2] = row == category
-            mask[1::2] = mask[:-1:2] | mask[2::2]
+    for index, row in enumerate(np.where(np.isfinite(family.values), categories, -1)):
+        along, values = family.curve(index)
+        fine = np.union1d(along, edges)
+        line = np.interp(fine, along, values)
+        before, after = (row[np.searchsorted(edges, fine, side)] for side in ("left", "right"))
+        for category in np.unique(row[row >= 0]):
+            mask = (before == category) | (after == category)
             look: dict[str, Any] = marks.shade_look(category) | {"linewidth": 0, "zorder": 0.4}
             fill(fine, line - half, line + half, where=mask.tolist(), **look)
 

@@ -27,6 +27,8 @@ class Field:
     problem: Problem
     base: "Field | None" = None
     """If given, the values are per cent differences from it."""
+    log: bool = False
+    """Whether the values go on a logarithmic scale, which has no place for zero."""
 
     def held(self, axis: str, index: int) -> "Field":
         base = self.base and self.base.held(axis, index)
@@ -37,6 +39,8 @@ class Field:
     ) -> tuple[Array, Codes]:
         if self.output in _MEANINGLESS_UNLOADED:
             values = np.where(status == Status.OK, values, np.nan)
+        if self.log:
+            values = np.where(values > 0, values, np.nan)
         if base is None:
             return values, status
         ratio = values / np.where(base[0] == 0, np.nan, base[0])
@@ -79,4 +83,5 @@ def field_of(spec: Chart, sweep: str, cubes: Mapping[str, xr.Dataset]) -> Field:
         output,
         problem_from_config(json.loads(cube.attrs["sweep_config"])),
         field_of(spec, spec.relative_to, cubes) if spec.relative_to and relative else None,
+        log=spec.log and not spec.z,
     )

@@ -15,6 +15,7 @@ Points = NDArray[np.complex128]  # on the page, in points
 _SIZE = 7.5
 _HALF_HEIGHT = 4.6
 _SPACING = 1.5
+_MOST_LEADERS = 8  # more would hide the curves; an even choice of the crowded ones get them
 _PAD = {"boxstyle": "square,pad=0.08", "fc": "white", "ec": "none"}
 
 
@@ -155,8 +156,9 @@ def label_curves(
         else:
             _write(axes, text, spot)
             taken = np.concatenate([taken, _outline(spot, half_width)])
-    for text, points, half_width, others in crowded:
-        if not leaders:
+    led = np.linspace(0, len(crowded) - 1, _MOST_LEADERS if leaders else 0).round()
+    for index, (text, points, half_width, others) in enumerate(crowded):
+        if index not in led:
             text.remove()
             continue
         spot = _spot_beside(axes, points, half_width, everything, others, taken)

@@ -65,19 +65,20 @@ def _grid_for(count: int) -> tuple[int, int, float]:
 def lay_out(
     *,
     title: str,
-    panels: int,
+    panel_titles: Sequence[str],
     labels: tuple[str, str],
     legend: Sequence[str],
     foot: Sequence[str],
     remark: str | None,
     sketch: Callable[[Axes], None],
 ) -> Page:
-    """``title`` and ``remark`` may be a user's text."""
+    """``title`` and ``remark`` may be a user's text. Without titles there is one panel."""
+    panels = max(1, len(panel_titles))
     heading, remarks = textwrap.wrap(title, _TITLE_COLUMNS), paragraph(remark or "")
     rows, columns, panel_height = _grid_for(panels)
     foot_height = max(_SKETCH[1], _LINE * (len(foot) + len(remarks))) + 0.2
     legend_height = 0.19 * -(-len(legend) // _legend_columns(legend)) + 0.08 if legend else 0
-    head = 0.22 + 0.2 * len(heading) + (0.2 if panels > 1 else 0)
+    head = 0.22 + 0.2 * len(heading) + (0.2 if panel_titles else 0)
     below = foot_height + legend_height + 0.52
     height = head + rows * panel_height + (rows - 1) * _GAP + below
     figure = new_figure(height)
@@ -92,6 +93,8 @@ def lay_out(
         row, column = divmod(index, columns)
         bottom = below + (rows - 1 - row) * (panel_height + _GAP)
         axes.append(place(_LEFT + column * (width + _GAP), bottom, width, panel_height))
+    for panel, text in zip(axes, panel_titles, strict=False):
+        panel.set_title(typeset(text), pad=4)
     middle = (_LEFT + WIDTH - _RIGHT) / 2
     centred = {"transform": inches, "ha": "center"}
     top = {"va": "top", "size": 11, "weight": "bold", "parse_math": False}

@@ -8,10 +8,20 @@ from typing import Any
 
 import matplotlib.style
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, get_font
-from matplotlib.ticker import AutoMinorLocator, FuncFormatter, LogLocator, MaxNLocator
+from matplotlib.text import Text
+from matplotlib.ticker import (
+    AutoMinorLocator,
+    FuncFormatter,
+    Locator,
+    LogLocator,
+    MaxNLocator,
+    NullLocator,
+)
 
 from pressure.core.errors import InputError
 from pressure.core.files import write_bytes
@@ -25,6 +35,7 @@ _SETTINGS = {
     "font.family": "DejaVu Sans",
     "font.size": 8.5,
     "axes.titlesize": 9,
+    "axes.titley": 1.0,  # a fixed place saves measuring every tick label at each draw
     "axes.linewidth": 0.8,
     "axes.axisbelow": True,
     "xtick.labelsize": 8,
@@ -66,31 +77,43 @@ def missing_glyphs(text: str) -> list[str]:
     return sorted({c for c in text if ord(c) not in known and not c.isspace()})
 
 
+def _locators(axis: Axis, length: float) -> tuple[Locator, Locator]:
+    """For the numbered lines of a grid, and the fine ones."""
+    if axis.get_scale() != "log":
+        return MaxNLocator(max(4, int(length / 28)), steps=[1, 2, 5, 10]), AutoMinorLocator()
+    low, high = sorted(axis.get_view_interval())
+    marks = (1, 2, 5) if high > 30 * low else (1, 1.5, 2, 3, 4, 5, 6, 8)
+    fine = [*(1 + k / 5 for k in range(5)), *(k / 2 for k in range(4, 20))]
+    return LogLocator(subs=marks, numticks=99), LogLocator(subs=fine, numticks=99)
+
+
 def rule_grid(axes: Axes) -> None:
-    """A grid fine enough to read a value from."""
+    """A grid fine enough to read a value from. Call once the limits are final."""
     box = axes.get_window_extent()
-    for axis, length in ((axes.xaxis, box.width), (axes.yaxis, box.height)):
-        if axis.get_scale() == "log":
-            low, high = sorted(axis.get_view_interval())
-            marks = (1, 2, 5) if high > 30 * low else (1, 1.5, 2, 3, 4, 5, 6, 8)
-            fine = [*(1 + k / 10 for k in range(10)), *(k / 2 for k in range(4, 20))]
-            axis.set_major_locator(LogLocator(subs=marks, numticks=99))
-            axis.set_minor_locator(LogLocator(subs=fine[:10:2] + fine[10:], numticks=99))
-        else:
-            axis.set_major_locator(MaxNLocator(max(4, int(length / 28)), steps=[1, 2, 5, 10]))
-            axis.set_minor_locator(AutoMinorLocator())
+    for axis, length, flip, transform in (
+        (axes.xaxis, box.width, 1, axes.get_xaxis_transform()),
+        (axes.yaxis, box.height, -1, axes.get_yaxis_transform()),
+    ):
+        major, minor = _locators(axis, length)
+        axis.set_major_locator(major)
         axis.set_major_formatter(FuncFormatter(lambda value, _: value_text(round(value, 10))))
-        axis.set_minor_formatter(FuncFormatter(lambda value, _: ""))
-    axes.grid(which="major", color="0.55", linewidth=0.45)
-    axes.grid(which="minor", color="0.82", linewidth=0.3)
-    axes.tick_params(which="minor", length=0)
-    axes.tick_params(which="major", length=2.5)
+        axis.set_minor_locator(minor)
+        lines = [[(at, 0)[::flip], (at, 1)[::flip]] for at in axis.get_minorticklocs()]
+        axis.set_minor_locator(NullLocator())  # one collection draws far faster than many ticks
+        fine = LineCollection(
+            lines, colors="0.82", linewidths=0.3, zorder=0.45, transform=transform
+        )
+        axes.add_collection(fine, autolim=False)
+    axes.grid(color="0.55", linewidth=0.45)
+    axes.tick_params(length=2.5)
 
 
 def save_figure(figure: Figure, path: Path) -> Path:
     kind = path.suffix.lower().lstrip(".")
     if kind not in FORMATS:
         raise InputError(f"{path}: a figure's name must end in .svg, .pdf or .png")
+    for text in figure.findobj(Text):  # in a PDF, each font with a ligature is embedded twice
+        text.set_fontfeatures(["-liga"])
     buffer = io.BytesIO()
     figure.savefig(buffer, format=kind, metadata=_UNDATED[kind])
     return write_bytes(path, buffer.getvalue())
