@@ -29,7 +29,7 @@ sweeps:
       theta: [-10, 0, 10, 20]
       phi: {start: 20, stop: 45, step: 5}
       kh: {start: 0, stop: 0.5, step: 0.01}
-      beta: {start: -15, stop: 45, step: 1}
+      beta: {start: -15, stop: 50, step: 1}
 
   cohesive:
     method: wedge
@@ -45,7 +45,7 @@ sweeps:
     wall:
       wall: {type: cantilever, stem_height: 5.4, stem_top: 0.3, stem_base: 0.6,
              base_thickness: 0.6, toe: 1, heel: 3, gamma: 24}
-      backfill: {phi: 32, gamma: 19, delta_ratio: 1/2, surcharge: 10}
+      backfill: {phi: 32, gamma: 19, delta: 0, surcharge: 10}
       foundation: {phi: 34, gamma: 19, base_friction: 32, embedment: 1}
     grid:
       backfill.phi: [28, 32, 36, 40]
