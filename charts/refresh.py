@@ -16,6 +16,14 @@ SELECTION = {
         "seismic_slope",
         "seismic_map",
     ),
+    "rigorous": (
+        "active_seismic",
+        "passive_seismic",
+        "passive_methods",
+        "active_error",
+        "passive_error",
+    ),
+    "sizing": ("ec8", "aashto_map"),
 }
 
 

@@ -10,7 +10,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from pressure.core.errors import InputError, Place
 from pressure.core.quantities import Quantity, printed_unit
-from pressure.reading.numbers import number
+from pressure.reading.numbers import number_in
 from pressure.reading.schema import NUMBER_SCHEMA
 
 Real = Any  # a number in a file; an array, in SI units, once the wall is being checked
@@ -68,7 +68,7 @@ class Measure:
         return Quantity(name, self.symbol, self.unit.cf(system), self.long_name, **bounds)
 
     def read(self, text: object) -> float:
-        value, quantity = number(text), self.quantity("it", "si")
+        value, quantity = number_in(self.unit.si, text), self.quantity("it", "si")
         if not quantity.admits(value):
             raise InputError(f"{quantity.requirement}, not {value:g}")
         return value

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Collection, Mapping
+from functools import partial
 from typing import Any
 
 from pressure.cli.parsing import Once, Parser, number_argument
@@ -26,7 +27,7 @@ def add_case_options(parser: Parser) -> None:
             *dict.fromkeys((flag_of(name), f"--{name}")),
             dest=name,
             action=Once,
-            type=number_argument,
+            type=partial(number_argument, units=quantity.units),
             metavar="X",
             help=f"{quantity.long_name} {quantity.symbol}{unit}{default}".replace("%", "%%"),
         )

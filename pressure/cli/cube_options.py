@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,9 +19,9 @@ _INPUT = "input "
 def _add_inputs(parser: Parser, names: Iterable[str]) -> None:
     for name in dict.fromkeys((*CASE, *ALTERNATIVES, *names)):
         flags = dict.fromkeys((flag_of(name), f"--{name}"))
-        hidden = argparse.SUPPRESS
+        read = partial(number_argument, units=CASE[name].units if name in CASE else "1")
         parser.add_argument(
-            *flags, dest=_INPUT + name, action=Once, type=number_argument, help=hidden
+            *flags, dest=_INPUT + name, action=Once, type=read, help=argparse.SUPPRESS
         )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from pressure.core.errors import InputError, unknown
-from pressure.reading.numbers import number
+from pressure.reading.numbers import number_in
 
 
 class Parser(argparse.ArgumentParser):
@@ -38,9 +38,9 @@ class Once(argparse.Action):
         setattr(namespace, self.dest, values)
 
 
-def number_argument(text: str) -> float:
+def number_argument(text: str, units: str = "1") -> float:
     try:
-        return number(text)
+        return number_in(units, text)
     except InputError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
 

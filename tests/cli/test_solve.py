@@ -47,6 +47,7 @@ def test_text_says_which_way_the_wall_leans(capsys, theta, words):
         ("solve", "phi"),
         ("solve --phi abc", "--phi"),
         ("solve --phi nan", "--phi"),
+        ("solve --phi 30 --delta 2/3", "--delta: 2/3 looks like a ratio"),
         ("solve --phi 95", "phi must be"),
         ("solve --phi 30 --phi 31", "twice"),
         ("solve --phi 30 --thetta 3", "--theta"),
