@@ -15,6 +15,7 @@ Points = NDArray[np.complex128]  # on the page, in points
 _SIZE = 7.5
 _HALF_HEIGHT = 4.6
 _SPACING = 1.5
+_READING = np.exp(-0.2j)  # labels read rightwards, and upwards when they are nearly vertical
 _MOST_LEADERS = 8  # more would hide the curves; an even choice of the crowded ones get them
 _PAD = {"boxstyle": "square,pad=0.08", "fc": "white", "ec": "none"}
 
@@ -88,7 +89,9 @@ def _spot_on(
             continue
         chord = complex(points[index + reach] - points[index - reach])
         direction = chord / abs(chord) if abs(chord) > 0 else complex(directions[index])
-        spot = _Spot(complex(points[index]), direction if direction.real >= 0 else -direction)
+        spot = _Spot(
+            complex(points[index]), direction if (direction * _READING).real >= 0 else -direction
+        )
         room = _clearance(spot, half_width, obstacles)
         score = min(room, 3) - 4 * abs(index / len(points) - liked)
         fits = room > 0.3 and _inside(axes, _outline(spot, half_width), 1).all()

@@ -14,7 +14,7 @@ from pressure.render.charts.style import WIDTH, new_figure, typeset
 _LEFT, _RIGHT, _GAP = 0.72, 0.2, 0.5
 _SKETCH = (1.75, 1.27)
 _LINE = 0.15
-_FOOT_COLUMNS, _TITLE_COLUMNS = 90, 74
+_FOOT_COLUMNS, _TITLE_COLUMNS = 86, 74
 
 
 def wrapped(parts: Sequence[str], separator: str = ", ") -> list[str]:
