@@ -47,3 +47,21 @@ def test_the_validation_study_plans_a_job_that_writes_the_report(tmp_path, monke
     written = validation.run(Order(job.name, job.spec, [], Results(tmp_path), 1, None))
     assert written == [tmp_path / "validation" / name for name in ("index.html", "values.csv")]
     assert "<td>0.917</td><td>0.9169</td>" in written[0].read_text(encoding="utf-8")
+
+
+def test_the_limit_equilibrium_columns_are_reproduced_without_exception():
+    rows = [row for row in published_values() if row.locator.endswith(", LEM")]
+    assert len(rows) == 48
+    assert all(row.is_reproduced_by(row.ours()) for row in rows)
+
+
+def test_the_plane_wedge_columns_agree_in_k_to_three_decimals():
+    """That is 1 kN/m. The paper prints more digits than its own columns agree to."""
+    rows = [
+        row
+        for row in published_values()
+        if (row.source, row.method) == ("Ahmadabadi et al.", "wedge")
+        and not ("Das & Puri" in row.locator and row.case["c"])
+    ]
+    assert len(rows) == 51
+    assert [row.ours() for row in rows] == pytest.approx([row.value for row in rows], abs=1)
