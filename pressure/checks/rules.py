@@ -120,8 +120,6 @@ def _method(site: Site) -> Iterator[Rule]:
             yield Rule(~own[name].admits(value), place, own[name].requirement)
         else:
             yield Rule(True, place, unknown(f"option of {method.name}", name, own))
-    for name in method.required:
-        yield Rule(name not in fill.options, ("backfill", "options"), f"{name!r} is missing")
     if "delta" not in method.models or any(q.name == "obliquity" for q in method.outputs):
         for name in ("delta", "delta_ratio"):
             message = f"{method.name} sets the direction of the thrust itself; leave {name} out"

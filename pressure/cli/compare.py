@@ -8,10 +8,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from pressure.cli.case import add_case_options, case_lines, given_case, is_answered
-from pressure.cli.cube_text import aligned
 from pressure.cli.parsing import Parser
 from pressure.core.quantities import ALTERNATIVES, CASE, OUTPUTS, RELATIVE_DEPTH
-from pressure.core.wording import decimals_for, fixed_point
+from pressure.core.wording import aligned, decimals_for, fixed_point
 from pressure.solvers.inputs import SWITCHES, defaults_for
 from pressure.solvers.method import Method
 from pressure.solvers.registry import all_methods, find_method

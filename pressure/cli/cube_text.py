@@ -1,6 +1,6 @@
 """Cubes and their answers in a terminal."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -8,22 +8,12 @@ import numpy as np
 from pressure.cli.case import output_text
 from pressure.core.quantities import ALTERNATIVES, CASE, Quantity
 from pressure.core.status import Status
-from pressure.core.wording import decimals_for, lean, sentence, with_unit
+from pressure.core.wording import aligned, decimals_for, lean, sentence, with_unit
 from pressure.cubes.queries.answer import Answer
 from pressure.cubes.queries.locating import own_names, shown
 from pressure.cubes.stored import StoredCube
 
 Quantities = Mapping[str, Quantity]
-
-
-def aligned(
-    rows: Sequence[Sequence[str]], left: Collection[int] = (), indent: str = ""
-) -> list[str]:
-    """Columns that are flush right, but for those in ``left``."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    sides = ["<" if i in left or i - len(widths) in left else ">" for i in range(len(widths))]
-    layout = "  ".join(f"{{:{side}{width}}}" for side, width in zip(sides, widths, strict=True))
-    return [(indent + layout.format(*row)).rstrip() for row in rows]
 
 
 def _settings(cube: StoredCube, given: Mapping[str, float], held: Mapping[str, float]) -> list[str]:

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from pressure.cli.cube_text import aligned
 from pressure.cli.parsing import Parser
 from pressure.core.arrays import Array
 from pressure.core.files import size_text
 from pressure.core.quantities import Quantity
+from pressure.core.wording import aligned
 from pressure.cubes.queries.locating import SETTINGS, shown, span
 from pressure.cubes.stored import StoredCube, open_stored
 

@@ -5,19 +5,17 @@ import argparse
 import csv
 import json
 import sys
-from typing import Any
-
-import numpy as np
 
 from pressure.cli.cube_options import add_cube, read_rest, wants_help
 from pressure.cli.cube_text import answer_text, table_rows
 from pressure.cli.parsing import Once, Parser, number_argument
 from pressure.core.errors import InputError
-from pressure.core.status import Status
+from pressure.core.status import has_answer
 from pressure.cubes.queries.locating import SETTINGS
 from pressure.cubes.queries.querying import ask
 from pressure.cubes.stored import open_stored
 from pressure.solvers.method import SIDES
+from pressure.solvers.result import for_json
 
 
 def _target(text: str) -> dict[str, float]:
@@ -44,13 +42,6 @@ def configure(parser: Parser) -> None:
     add_cube(parser, _add_options)
 
 
-def _for_json(value: Any) -> Any:
-    array = np.asarray(value)
-    if array.dtype.kind == "f":
-        array = np.where(np.isfinite(array), array, np.array(None))
-    return array.tolist()
-
-
 def run(args: argparse.Namespace) -> int:
     if wants_help(args):
         return 0
@@ -67,11 +58,11 @@ def run(args: argparse.Namespace) -> int:
         check = solve_again(cube, lookup)
     outputs = {name: (cube.inputs | cube.outputs)[name] for name in lookup.values}
     if args.json:
-        plain = {key: {n: _for_json(v) for n, v in part.items()} for key, part in check.items()}
+        plain = {key: {n: for_json(v) for n, v in part.items()} for key, part in check.items()}
         print(json.dumps(answer.to_dict() | plain))
     elif args.csv:
         rows = table_rows(outputs, answer, check, rounded=False)
         csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
     else:
         print(answer_text(cube, given, outputs, answer, check))
-    return 0 if (lookup.status <= Status.SELF_SUPPORTING).any() else 1
+    return 0 if has_answer(lookup.status).any() else 1

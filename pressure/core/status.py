@@ -2,6 +2,8 @@
 
 from enum import IntEnum
 
+from pressure.core.arrays import Codes, Mask
+
 
 class Status(IntEnum):
     """The values are stored in cubes and never change."""
@@ -23,3 +25,8 @@ class Status(IntEnum):
 
 
 WORDS = tuple(status.word for status in Status)
+
+
+def has_answer(status: Codes) -> Mask:
+    """``Status.answered`` for an array of codes."""
+    return status <= Status.SELF_SUPPORTING

@@ -1,6 +1,6 @@
 """Numbers and cases as people read them."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -49,3 +49,13 @@ def method_text(attrs: Mapping[Any, Any], *, cohesive: bool) -> str:
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def aligned(
+    rows: Sequence[Sequence[str]], left: Collection[int] = (), indent: str = ""
+) -> list[str]:
+    """Columns that are flush right, but for those in ``left``."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    sides = ["<" if i in left or i - len(widths) in left else ">" for i in range(len(widths))]
+    layout = "  ".join(f"{{:{side}{width}}}" for side, width in zip(sides, widths, strict=True))
+    return [(indent + layout.format(*row)).rstrip() for row in rows]

@@ -13,6 +13,7 @@ from pressure import __version__
 from pressure.core.status import Status
 from pressure.cubes.metadata import FORMAT_VERSION
 from pressure.fits.lines import largest_errors, r_squared, straight_line
+from pressure.solvers.method import inertia_angle
 
 # Slope and intercept against φ in eq. 13. It prints c1 as positive, but ρ falls as θ rises.
 PAPER = {"c1": (-0.0017, -0.36), "c2": (0.61, 37.7)}
@@ -88,7 +89,7 @@ def _against_phi(angle: xr.DataArray, lines: Variables) -> Variables:
 
 def _inertia_angle(part: xr.DataArray) -> xr.DataArray:
     kv = part["kv"] if "kv" in part.coords else part["kv_ratio"] * part["kh"]
-    angle: xr.DataArray = xr.apply_ufunc(np.arctan2, part["kh"], 1 - kv) * (180 / np.pi)
+    angle: xr.DataArray = xr.apply_ufunc(inertia_angle, part["kh"], kv) * (180 / np.pi)
     return angle
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pressure.core.arrays import Array, Codes
-from pressure.core.status import Status
+from pressure.core.status import Status, has_answer
 from pressure.solvers.inputs import build_case
 from pressure.solvers.method import Case, Flag, Method, Solution
 
@@ -76,7 +76,7 @@ def evaluate(
     )
     flags = [flag for flag in (*flags, *solution.flags, lost) if np.any(flag.where)]
     status = _status_of(flags, shape)
-    if (unanswered := np.flatnonzero(status > Status.SELF_SUPPORTING)).size:
+    if (unanswered := np.flatnonzero(~has_answer(status))).size:
         for value in values.values():
             value.put(unanswered, np.nan)
     return Evaluation(values, status, flags, case)

@@ -37,9 +37,8 @@ def check_names(method: Method, names: Collection[str]) -> None:
     for alternative, (name, _) in STANDS_FOR.items():
         if alternative in names and name in names:
             raise InputError(f"give {name} or {alternative}, not both", (alternative,))
-    for name in ("phi", *method.required):
-        if name not in names:
-            raise InputError(f"{name} ({inputs_of(method)[name].long_name}) is required")
+    if "phi" not in names:
+        raise InputError(f"phi ({CASE['phi'].long_name}) is required")
 
 
 def read_switches(given: Mapping[str, Any]) -> tuple[str, bool]:

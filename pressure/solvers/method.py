@@ -84,8 +84,6 @@ class Method:
     outputs: tuple[Quantity, ...]
     options: tuple[Quantity, ...] = ()
     """Its own inputs. One without a default is absent from ``Case.options`` unless given."""
-    required: tuple[str, ...] = ()
-    """The options that must be given."""
     profiles: tuple[Quantity, ...] = ()
     """Outputs that vary down the wall, returned when ``relative_depth`` is given."""
     sides: tuple[str, ...] = ("active",)

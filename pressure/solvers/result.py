@@ -1,13 +1,12 @@
 """What ``solve`` returns."""
 
 from collections.abc import Callable
-from math import isfinite
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pressure.core.status import WORDS, Status
+from pressure.core.status import WORDS, Status, has_answer
 from pressure.solvers.evaluate import Outcome
 
 
@@ -22,15 +21,17 @@ def reasons(evaluation: Outcome) -> NDArray[np.object_]:
 
 def notes(evaluation: Outcome) -> list[tuple[NDArray[np.bool_], str]]:
     """Each caution, with the answered cases that it applies to."""
-    answered = evaluation.status <= Status.SELF_SUPPORTING
+    answered = has_answer(evaluation.status)
     found = [(f.where & answered, f.reason) for f in evaluation.flags if f.status == Status.OK]
     return [(where, text) for where, text in found if where.any()]
 
 
-def _for_json(value: Any) -> Any:
-    if isinstance(value, list):
-        return [_for_json(item) for item in value]
-    return None if isinstance(value, float) and not isfinite(value) else value
+def for_json(value: Any) -> Any:
+    """A number, text or array as plain values, with None for NaN."""
+    array = np.asarray(value)
+    if array.dtype.kind == "f":
+        array = np.where(np.isfinite(array), array, np.array(None))
+    return array.tolist()
 
 
 class Result:
@@ -65,7 +66,7 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """Plain values for JSON, with None for NaN."""
         fields = {name: self[name] for name in (*self._evaluation.values, "status", "reason")}
-        plain = {name: _for_json(np.asarray(value).tolist()) for name, value in fields.items()}
+        plain = {name: for_json(value) for name, value in fields.items()}
         return {"method": self.method, **plain, "notes": self.notes}
 
     def __getitem__(self, name: str) -> Any:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pressure.core.arrays import Array, Codes, Mask
-from pressure.core.status import Status
+from pressure.core.status import Status, has_answer
 from pressure.cubes.stored import MOST_READ, Positions, StoredCube
 
 ROUNDING = 1e-9  # a value this near to a grid value is that value
@@ -129,6 +129,6 @@ def interpolate(
             if names and 0 not in categories:
                 sizes = np.abs(around[:, :, 0])
                 steep[where] = sizes.max(axis=1) > STEEP * sizes.min(axis=1)
-    values[worst > Status.SELF_SUPPORTING] = np.nan
+    values[~has_answer(worst)] = np.nan
     by_name = dict(zip(names, np.ascontiguousarray(values.T), strict=True))
     return Sample(by_name, least, worst, np.asarray(fractions.any(axis=0)), steep)

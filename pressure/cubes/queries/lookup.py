@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from pressure.core.arrays import Array, Mask
 from pressure.core.quantities import Quantity
-from pressure.core.status import Status
+from pressure.core.status import Status, has_answer
 from pressure.cubes.queries.interpolation import STEEP, Sample, interpolate
 from pressure.cubes.queries.locating import locate
 from pressure.cubes.stored import StoredCube
@@ -80,11 +80,11 @@ def look_up(
     flat = {name: value.reshape(-1) for name, value in points.items()}
     sample = interpolate(cube, flat, inside.reshape(-1), names or list(cube.outputs))
     flags = [flag._replace(where=flag.where.reshape(shape)) for flag in _flags(cube, sample)]
-    status = np.where(sample.worst > Status.SELF_SUPPORTING, sample.worst, sample.least)
+    status = np.where(has_answer(sample.worst), sample.least, sample.worst)
     return Lookup(
         values={name: value.reshape(shape) for name, value in sample.values.items()},
         status=status.reshape(shape),
-        interpolated=(sample.interpolated & (status <= Status.SELF_SUPPORTING)).reshape(shape),
+        interpolated=(sample.interpolated & has_answer(status)).reshape(shape),
         flags=[*outside, *(flag for flag in flags if flag.where.any())],
         points=points,
         outside=outside,

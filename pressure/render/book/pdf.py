@@ -8,15 +8,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import matplotlib
-import typst
-
 from pressure.core.quantities import ALTERNATIVES, CASE, CONVENTIONS, OUTPUTS
 from pressure.core.wording import SUBSCRIPT
 from pressure.render.charts.sketch import draw_sketch
 from pressure.render.charts.style import house_style, missing_glyphs, new_figure
 from pressure.render.contents import Contents, CubeSummary
 from pressure.render.tables.table import Table
+from pressure.render.typesetting import compile_pdf
 
 _MOST_ROWS = 400
 _WIDTH = 130  # characters across the page
@@ -94,12 +92,4 @@ def chart_book(
     }
     for character in missing_glyphs(json.dumps(book, ensure_ascii=False)):
         print(f"book: its font has no {character!r}, which may be drawn as a box")
-    source: Any = _TEMPLATE.read_bytes()  # typst's stubs want a source and a root of one type
-    return typst.compile(
-        source,
-        root=str(root),
-        font_paths=[str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")],
-        ignore_system_fonts=True,
-        sys_inputs={"book": json.dumps(book)},
-        format="pdf",
-    )
+    return compile_pdf(_TEMPLATE, root, book=book)

@@ -3,12 +3,10 @@
 import base64
 import json
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
-from typing import Any
 
-import matplotlib
 import numpy as np
 
 from pressure import __version__
@@ -32,6 +30,7 @@ from pressure.render.calculation.inputs import input_blocks
 from pressure.render.calculation.workings import combination_blocks
 from pressure.render.charts.style import missing_glyphs
 from pressure.render.html import render_page
+from pressure.render.typesetting import compile_pdf
 
 _ASSETS = Path(__file__).with_name("assets")
 _SIGNS = (
@@ -108,20 +107,6 @@ def _results(calc: Calculation) -> Iterator[Block]:
             yield from combination_blocks(calc, outcome)
 
 
-def _pdf(document: Mapping[str, object]) -> bytes:
-    import typst
-
-    fonts: list[Any] = [str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")]
-    compiled = typst.compile(
-        (_ASSETS / "calculation.typ").read_bytes(),
-        font_paths=fonts,
-        ignore_system_fonts=True,
-        sys_inputs={"document": json.dumps(document)},
-    )
-    assert isinstance(compiled, bytes)
-    return compiled
-
-
 def _data_address(svg: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
 
@@ -140,7 +125,7 @@ def write_report(calc: Calculation, path: Path) -> Path:
             )
         paper = "us-letter" if calc.units == "us" else "a4"
         document = {"title": title, "maker": maker, "paper": paper, "blocks": blocks}
-        return write_bytes(path, _pdf(document))
+        return write_bytes(path, compile_pdf(_ASSETS / "calculation.typ", document=document))
     page = render_page(
         "calculation.html", _ASSETS, title=title, maker=maker, blocks=blocks, address=_data_address
     )

@@ -1,7 +1,6 @@
 """The verdict in words, and the summary for a terminal."""
 
 import textwrap
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from pressure.checks.calculation import Calculation, failure_of, worst_of
 from pressure.checks.measures import FORCE, LENGTH, MOVEMENT
 from pressure.checks.sizing import sized_key
 from pressure.checks.working import Check
-from pressure.core.wording import sentence
+from pressure.core.wording import aligned, sentence
 from pressure.render.calculation.numbers import MISSING, Printer, utilisation_text
 
 _WIDTH = 100
@@ -104,17 +103,6 @@ def combination_rows(calc: Calculation) -> list[list[str]]:
     return rows
 
 
-def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    """The first and last columns are text, and the rest numbers."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  ".join(
-            [row[0].ljust(widths[0]), *map(str.rjust, row[1:-1], widths[1:]), row[-1]]
-        ).rstrip()
-        for row in rows
-    ]
-
-
 def _printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
@@ -127,8 +115,8 @@ def summary_text(calc: Calculation) -> str:
     remarked.append(f"Not checked: {', '.join(remarks.not_checked(site))}.")
     parts = [
         [_printable(site.file.title), site.code_title, size_line(calc), *movement_lines(calc)],
-        _aligned(combination_rows(calc)),
-        _aligned(critical_rows(calc)),
+        aligned(combination_rows(calc), left=(0, -1)),
+        aligned(critical_rows(calc), left=(0, -1)),
         [textwrap.fill(text, _WIDTH, subsequent_indent="  ") for text in remarked],
         [verdict_line(calc), *(f"  - {reason}" for reason in calc.reasons())],
     ]

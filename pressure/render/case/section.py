@@ -8,16 +8,13 @@ from matplotlib.collections import LineCollection
 
 from pressure.core.wording import fixed_point
 from pressure.render.case.scene import Force, Points, Scene
+from pressure.render.charts.style import xy
 
 BLUE = "#14548c"
 
 # In wall heights
 _LONGEST_ARROW, _SHORTEST_ARROW = 0.42, 0.12
 _WIDEST, _DEEPEST, _TALLEST = 6.0, 3.0, 4.0
-
-
-def _xy(point: complex) -> tuple[float, float]:
-    return point.real, point.imag
 
 
 def _fill(axes: Axes, corners: list[complex] | Points, **look: Any) -> None:
@@ -51,10 +48,10 @@ def _draw_force(axes: Axes, force: Force, free: complex) -> None:
     outward = (free - force.at) / abs(free - force.at)
     tail, head = (free, force.at) if force.ends_there else (force.at, free)
     look = {"arrowstyle": "-|>", "color": BLUE, "lw": 1.3, "shrinkA": 0, "shrinkB": 0}
-    axes.annotate("", _xy(head), _xy(tail), arrowprops=look, zorder=6)
+    axes.annotate("", xy(head), xy(tail), arrowprops=look, zorder=6)
 
     beyond: dict[str, Any] = {"textcoords": "offset points", "ha": "center", "va": "center"}
-    axes.annotate(force.label, _xy(free), _xy(7 * outward), color=BLUE, weight="bold", **beyond)
+    axes.annotate(force.label, xy(free), xy(7 * outward), color=BLUE, weight="bold", **beyond)
 
 
 def _draw_surface(axes: Axes, scene: Scene) -> None:
@@ -68,7 +65,7 @@ def _draw_surface(axes: Axes, scene: Scene) -> None:
         tip = mouth - 1j * depth
         axes.plot([tip.real, mouth.real], [tip.imag, mouth.imag], color="k", lw=2)
         label = f"crack\n{fixed_point(depth, 2)} m"
-        middle = _xy((tip + mouth) / 2)
+        middle = xy((tip + mouth) / 2)
         axes.annotate(label, middle, (4, -2), textcoords="offset points", va="top", size=7.5)
 
 

@@ -13,7 +13,7 @@ from matplotlib.ticker import MaxNLocator
 
 from pressure.core.arrays import Array
 from pressure.core.quantities import RELATIVE_DEPTH
-from pressure.core.status import Status
+from pressure.core.status import has_answer
 from pressure.core.wording import value_text, with_unit
 from pressure.cubes.datasets import axes_of
 from pressure.render import describing
@@ -90,7 +90,7 @@ class _Drawing:
         if not self.spec.shade:
             return []
         part = self.main.part
-        found = part[self.spec.shade].values[part["status"].values <= Status.SELF_SUPPORTING]
+        found = part[self.spec.shade].values[has_answer(part["status"].values)]
         return [int(category) for category in np.unique(found)]
 
     def legend(self) -> dict[str, Artist]:

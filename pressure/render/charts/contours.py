@@ -9,7 +9,7 @@ from matplotlib.ticker import LogLocator, MaxNLocator
 from scipy.ndimage import gaussian_filter
 
 from pressure.core.arrays import Array, Codes, Mask
-from pressure.core.status import Status
+from pressure.core.status import has_answer
 from pressure.core.wording import value_text, with_unit
 from pressure.render.charts import marks
 from pressure.render.charts.field import Field
@@ -38,13 +38,12 @@ def _surface(
     values, status = field.stored(y, x)
     xs, ys = field.part[x].values, field.part[y].values
     categories = field.part[shade].transpose(y, x).values if shade else None
-    regions = shade or (status > Status.SELF_SUPPORTING).any()
+    regions = shade or not has_answer(status).all()
     finer = [n for n in _FINER if n * n > 2 * values.size and field.can_afford(n * n)]
     if regions and finer and all(map(field.is_continuous, (x, y))):
         xs, ys = (np.linspace(axis[0], axis[-1], finer[0]) for axis in (xs, ys))
-        points = {x: xs, y: ys[:, None]}
-        values, status = field.solved(points)
-        categories = field.evaluated(points)[shade] if shade else None
+        values, status, outputs = field.solved({x: xs, y: ys[:, None]})
+        categories = outputs[shade] if shade else None
     return xs, ys, values, status, categories
 
 
@@ -67,7 +66,7 @@ def draw_contours(
     shade: str | None,
 ) -> None:
     xs, ys, values, status, categories = _surface(field, *names, shade)
-    answered = status <= Status.SELF_SUPPORTING
+    answered = has_answer(status)
     for category in np.unique(categories[answered]) if shade else ():
         _fill(axes, xs, ys, (categories == category) & answered, marks.shade_look(category))
     for kind, hatch in marks.HATCHES.items():

@@ -61,7 +61,7 @@ def _loci(family: Family) -> list[tuple[Array, Array]]:
     ):
         shown = field.part[family.member].values
         dense = np.union1d(np.linspace(shown[0], shown[-1], _LOCUS_POINTS), shown)
-        status = field.solved({family.axis: family.grid, family.member: dense[:, None]})[1]
+        status = field.solved({family.axis: family.grid, family.member: dense[:, None]}).status
         ends = find_ends(field, family.axis, family.grid, {family.member: dense}, status)
         count = len(dense)
     loci = []

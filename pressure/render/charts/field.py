@@ -3,13 +3,13 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
 
 from pressure.core.arrays import Array, Codes
-from pressure.core.status import Status
+from pressure.core.status import Status, has_answer
 from pressure.cubes.datasets import axes_of, part_of
 from pressure.cubes.problem import Problem
 from pressure.study.charts import Chart
@@ -18,6 +18,13 @@ from pressure.study.sweeps import problem_from_config
 # A wall that stands unaided has no failure surface or resultant to plot.
 _MEANINGLESS_UNLOADED = ("wedge_angle", "application_height", "crack_depth")
 _AFFORDABLE_SECONDS = 2.0
+
+
+class Solved(NamedTuple):
+    values: Array
+    status: Codes
+    outputs: dict[str, Any]
+    """Everything that the method gave, such as the category to shade by."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +51,7 @@ class Field:
         if base is None:
             return values, status
         ratio = values / np.where(base[0] == 0, np.nan, base[0])
-        return 100 * (ratio - 1), np.where(base[1] > Status.SELF_SUPPORTING, base[1], status)
+        return 100 * (ratio - 1), np.where(has_answer(base[1]), status, base[1])
 
     def stored(self, *dims: str) -> tuple[Array, Codes]:
         """Values and statuses from the cube."""
@@ -53,16 +60,12 @@ class Field:
         base = self.base.stored(*dims) if self.base else None
         return self._finished(values, part["status"].values, base)
 
-    def evaluated(self, points: Mapping[str, Array]) -> dict[str, Any]:
-        """Every output of the method, for broadcasting values of the axes that are not held."""
+    def solved(self, points: Mapping[str, Array]) -> Solved:
+        """Solve anywhere, for broadcasting values of the axes that are not held."""
         held = {name: self.part[name].values for name in self.problem.axes if name not in points}
-        return self.problem.evaluate({**held, **points})
-
-    def solved(self, points: Mapping[str, Array]) -> tuple[Array, Codes]:
-        """Values and statuses at any points, as for ``evaluated``."""
-        result = self.evaluated(points)
-        base = self.base.solved(points) if self.base else None
-        return self._finished(result[self.output], result["status"], base)
+        outputs = self.problem.evaluate({**held, **points})
+        base = self.base.solved(points)[:2] if self.base else None
+        return Solved(*self._finished(outputs[self.output], outputs["status"], base), outputs)
 
     def can_afford(self, cases: int) -> bool:
         cost = self.problem.cost + (self.base.problem.cost if self.base else 0)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pressure.core.arrays import Array, Codes
-from pressure.core.status import Status
+from pressure.core.status import has_answer
 from pressure.render.charts.field import Field
 
 _HALVINGS = 24
@@ -32,7 +32,7 @@ def find_ends(
     field: Field, axis: str, grid: Array, family: Mapping[str, Array], status: Codes
 ) -> Ends:
     """Bisect with the solver. ``status`` has a row for each value in ``family``."""
-    answered = status <= Status.SELF_SUPPORTING
+    answered = has_answer(status)
     curve, cell = np.nonzero(np.diff(answered, axis=1) & field.is_continuous(axis))
     rising = answered[curve, cell]
     inner, outer = cell + ~rising, cell + rising
@@ -40,12 +40,12 @@ def find_ends(
     members = {name: values[curve] for name, values in family.items()}
     for _ in range(_HALVINGS if len(curve) else 0):
         middle = (good + bad) / 2
-        fine = field.solved({axis: middle, **members})[1] <= Status.SELF_SUPPORTING
+        fine = has_answer(field.solved({axis: middle, **members}).status)
         good, bad = np.where(fine, middle, good), np.where(fine, bad, middle)
     back = grid[np.clip(inner + np.where(rising, -1, 1) * _APPROACH_CELLS, 0, len(grid) - 1)]
     along = good[:, None] + (back - good)[:, None] * _APPROACH
     points = {axis: along, **{name: values[:, None] for name, values in members.items()}}
-    values = field.solved(points)[0] if len(curve) else along
+    values = field.solved(points).values if len(curve) else along
     return Ends(curve, rising, status[curve, outer], along, values)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Arc, Polygon
 
-from pressure.render.charts.style import typeset
+from pressure.render.charts.style import typeset, xy
 
 _THETA, _BETA, _RHO, _DELTA = 15.0, 16.0, 42.0, 28.0
 
@@ -13,25 +13,21 @@ def _towards(degrees: float) -> complex:
     return complex(np.exp(1j * np.radians(degrees)))
 
 
-def _xy(point: complex) -> tuple[float, float]:
-    return point.real, point.imag
-
-
 def _line(axes: Axes, start: complex, end: complex, width: float, dashes: str = "-") -> None:
-    axes.plot(*zip(_xy(start), _xy(end), strict=True), color="k", lw=width, ls=dashes)
+    axes.plot(*zip(xy(start), xy(end), strict=True), color="k", lw=width, ls=dashes)
 
 
 def _text(axes: Axes, at: complex, text: str) -> None:
-    axes.text(*_xy(at), typeset(text), ha="center", va="center", size=7)
+    axes.text(*xy(at), typeset(text), ha="center", va="center", size=7)
 
 
 def _arrow(axes: Axes, start: complex, end: complex, style: str = "-|>") -> None:
     look = {"arrowstyle": style, "color": "k", "lw": 0.7, "shrinkA": 0, "shrinkB": 0}
-    axes.annotate("", _xy(end), _xy(start), arrowprops=look | {"mutation_scale": 6})
+    axes.annotate("", xy(end), xy(start), arrowprops=look | {"mutation_scale": 6})
 
 
 def _angle(axes: Axes, at: complex, span: tuple[float, float], radius: float, name: str) -> None:
-    axes.add_patch(Arc(_xy(at), 2 * radius, 2 * radius, theta1=min(span), theta2=max(span), lw=0.5))
+    axes.add_patch(Arc(xy(at), 2 * radius, 2 * radius, theta1=min(span), theta2=max(span), lw=0.5))
     _text(axes, at + (radius + 0.09) * _towards(sum(span) / 2), name)
 
 
@@ -40,9 +36,9 @@ def draw_sketch(axes: Axes, *, passive: bool) -> None:
     top = complex(np.tan(np.radians(_THETA)), 1)
     ground, plane = _towards(_BETA), _towards(_RHO)
     tip = plane * (top / ground).imag / (plane / ground).imag
-    axes.add_patch(Polygon([_xy(p) for p in (0j, top, tip)], fc="0.92", ec="none"))
+    axes.add_patch(Polygon([xy(p) for p in (0j, top, tip)], fc="0.92", ec="none"))
     wall = (0j, top, top - 0.1, -0.14 + 0j)
-    axes.add_patch(Polygon([_xy(p) for p in wall], fc="0.6", ec="k", lw=0.8))
+    axes.add_patch(Polygon([xy(p) for p in wall], fc="0.6", ec="k", lw=0.8))
     _line(axes, top, tip + 0.2 * ground, 1.0)
     _line(axes, 0j, tip, 0.8, "--")
     for start, end in ((0j, 0.55 + 0j), (top, top + 0.72), (top, top + 0.5j)):
@@ -86,7 +82,7 @@ def draw_wall(axes: Axes, *, cantilever: bool) -> None:
         _line(axes, top, top + 0.36j, 0.4)
         _line(axes, top, top + 0.36 * _towards(82), 0.4)
         _angle(axes, top, (82, 90), 0.34, "θ")
-    axes.add_patch(Polygon([_xy(p) for p in outline], fc="0.6", ec="k", lw=0.8))
+    axes.add_patch(Polygon([xy(p) for p in outline], fc="0.6", ec="k", lw=0.8))
     _line(axes, top, top + 0.75 * _towards(_BETA), 1.0)
     _line(axes, top, top + 0.72, 0.4)
     _angle(axes, top, (0, _BETA), 0.58, "β")

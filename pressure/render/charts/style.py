@@ -66,6 +66,10 @@ def new_figure(height: float, width: float = WIDTH) -> Figure:
     return figure
 
 
+def xy(point: complex) -> tuple[float, float]:
+    return point.real, point.imag
+
+
 def typeset(text: str) -> str:
     """The project's own labels, with ``k_h`` as a subscript. Never for a user's text."""
     return re.sub(SUBSCRIPT, r"\1$_{\2}$", text)
